@@ -1,0 +1,48 @@
+PYTHON ?= python3
+CORES ?= all
+# Extra Snakemake options, e.g. make ARGS="--configfile config/published.yaml"
+ARGS ?=
+BIN := .venv/bin
+export PATH := $(CURDIR)/$(BIN):$(PATH)
+
+.PHONY: all test verify benchmark report lint lock
+
+all: .venv/.has-run
+	$(BIN)/snakemake --cores $(CORES) $(ARGS)
+
+test: .venv/.has-test
+	$(BIN)/pytest -n 2 --dist loadgroup --ignore tests/results
+
+verify: .venv/.has-test
+	$(BIN)/pytest tests/results
+
+benchmark: all .venv/.has-benchmark
+	$(BIN)/python benchmarks/run.py $(ONLY)
+
+report: all
+	$(BIN)/snakemake --report results/report.html $(ARGS)
+
+lint: .venv/.has-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+	$(BIN)/snakefmt --check Snakefile rules
+	$(BIN)/snakemake --lint
+	$(BIN)/python tools/pin_envs.py --check
+
+lock: .venv/.has-dev
+	$(BIN)/uv pip compile --quiet --all-extras --python-version 3.11 --no-header \
+		--annotation-style line pyproject.toml -o requirements.lock
+	$(BIN)/python tools/pin_envs.py
+
+$(BIN)/pip:
+	$(PYTHON) -m venv .venv
+
+.venv/.has-run: requirements.lock pyproject.toml | $(BIN)/pip
+	$(BIN)/pip install --quiet --constraint requirements.lock --editable .
+	touch $@
+
+.venv/.has-%: .venv/.has-run
+	$(BIN)/pip install --quiet --constraint requirements.lock --editable '.[$*]'
+	touch $@

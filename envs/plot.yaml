@@ -1,0 +1,39 @@
+# Generated from requirements.lock by `make lock`.
+channels:
+  - conda-forge
+  - nodefaults
+dependencies:
+  - python=3.11
+  - pip
+  - pip:
+      - affine==3.0.1
+      - attrs==26.1.0
+      - cartopy==0.26.0
+      - certifi==2026.10.19.post1
+      - cftime==1.6.6.1
+      - click==8.5.1
+      - click-plugins==1.1.1.2
+      - cligj==0.7.2
+      - cmcrameri==2.0.2
+      - contourpy==1.3.3
+      - cycler==0.12.1
+      - ducc0==0.42.0
+      - fonttools==4.69.1
+      - geopandas==1.2.1
+      - kiwisolver==1.5.1
+      - matplotlib==3.11.2
+      - netcdf4==1.7.5.1.post1
+      - numpy==2.4.6
+      - packaging==25.0
+      - pandas==3.1.2
+      - pillow==13.0.0
+      - pyogrio==0.13.0
+      - pyparsing==3.3.4
+      - pyproj==3.7.2
+      - pyshp==3.2.0
+      - python-dateutil==4.0.0
+      - rasterio==1.4.4
+      - scipy==1.17.1
+      - shapely==2.2.0
+      - tzdata==2026.6
+      - xarray==2026.9.0
