@@ -1,0 +1,1 @@
+"""Bulk density and porosity in moving caps."""

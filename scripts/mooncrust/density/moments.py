@@ -1,0 +1,131 @@
+"""Covariances in every cap on the Moon, without a loop over caps.
+
+A cap mean is a convolution, so products of the band-passed fields are expanded once and shared by
+all cap sizes. Each cap wants gravity at its own mean radius. The products are smooth in radius, so
+they are formed at a few Chebyshev radii and interpolated per cap.
+"""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from mooncrust.gravity.field import GravityField, interpolate_radius, radial_nodes
+from mooncrust.gravity.regression import PAIRS, Covariances
+from mooncrust.sphere.caps import cap_mean
+from mooncrust.sphere.filters import band_pass
+from mooncrust.sphere.harmonics import Harmonics
+from mooncrust.sphere.transforms import Grid
+
+# "w" is the mean of the weight alone.
+MOMENTS = ("w", "g", "b", "h", *PAIRS)
+
+
+@dataclass(frozen=True)
+class BandFields:
+    """Gravity g, the gravity b of unit-density relief, and topography h, in one band."""
+
+    gravity: GravityField
+    relief: GravityField
+    topography: Harmonics
+    degrees: tuple[int, int]
+
+    @classmethod
+    def of(
+        cls, gravity: GravityField, relief: GravityField, shape: Harmonics, degrees: Sequence[int]
+    ) -> "BandFields":
+        band = band_pass(degrees)
+        limits = (degrees[0], degrees[1])
+        return cls(gravity.filtered(band), relief.filtered(band), shape.filtered(band), limits)
+
+    def at(self, radius: float) -> dict[str, Harmonics]:
+        """g and b at a radius, both divided by the continuation of the band's middle degree.
+
+        The factor cancels in every density. It keeps the moments nearly level in radius.
+        """
+        scale = (radius / self.relief.radius) ** (sum(self.degrees) / 2 + 2)
+        return {"g": self.gravity.at(radius) * scale, "b": self.relief.at(radius) * scale}
+
+
+def surface_nodes(shape: Harmonics, degrees: Sequence[int]) -> np.ndarray:
+    """Radii that span the whole surface, and so the mean radius of a cap of any size."""
+    radius = Grid.gauss(shape.lmax).synthesise(shape)
+    return radial_nodes(radius.min(), radius.max(), degrees[1] - degrees[0], 1e-4)
+
+
+def _single(field: Harmonics) -> Harmonics:
+    return Harmonics(field.alm.astype(np.complex64))
+
+
+def radial_moments(
+    fields: BandFields,
+    nodes: np.ndarray,
+    weight: np.ndarray | None = None,
+    names: Sequence[str] = MOMENTS,
+) -> dict[str, np.ndarray]:
+    """Coefficients of the fields and their products: one row per node, or one for all nodes.
+
+    `weight` is a global pixel map that multiplies every moment, to drop points inside caps. Single
+    precision halves the store, and costs about 0.01 kg/m³.
+    """
+    lmax = 2 * fields.degrees[1]
+    grid = Grid.gauss(lmax)
+    if weight is not None:
+        # A masked product is not band-limited, so work on the mask's own pixels, or finer.
+        split = lmax // len(weight) + 1
+        weight = weight.astype(np.float32).repeat(split, axis=0).repeat(split, axis=1)
+        grid = Grid.pixels(len(weight))
+        lmax = max(lmax, grid.lmax // 2)
+
+    moments: dict[str, list[np.ndarray]] = {name: [] for name in names}
+    spectral = {"w": _single(Harmonics.constant(1)), "h": _single(fields.topography)}
+    values = {name: grid.synthesise(field) for name, field in spectral.items()}
+    for index, node in enumerate(nodes):
+        for name, field in fields.at(node).items():
+            spectral[name] = _single(field)
+            values[name] = grid.synthesise(spectral[name])
+        for name in names:
+            if index > 0 and not set(name) & {"g", "b"}:
+                continue
+            if weight is None and name in spectral:
+                moments[name].append(spectral[name].alm)
+                continue
+            product = values[name] if name in values else values[name[0]] * values[name[1]]
+            weighted = product if weight is None else product * weight
+            moments[name].append(grid.analyse(weighted, lmax).alm)
+    return {name: np.array(moments.pop(name)) for name in names}
+
+
+def cap_means(
+    moments: Iterable[tuple[str, np.ndarray]],
+    nodes: np.ndarray,
+    shape: Harmonics,
+    radius_deg: float,
+    grid: Grid,
+) -> dict[str, np.ndarray]:
+    """Each moment's mean over the cap around each node of `grid`, at that cap's mean radius."""
+    surface = cap_mean(shape, radius_deg, grid)
+    means = {}
+    for name, rows in moments:
+        maps = [cap_mean(Harmonics(row), radius_deg, grid).astype(float) for row in rows]
+        means[name] = maps[0] if len(maps) == 1 else interpolate_radius(nodes, maps, surface)
+    return means
+
+
+def cap_covariances(means: Mapping[str, np.ndarray]) -> Covariances:
+    """Covariances from `cap_means`. NaN where the weight leaves under 1% of a cap."""
+    weight = np.where(means["w"] > 0.01, means["w"], np.nan)
+    return Covariances.from_means({name: mean / weight for name, mean in means.items()})
+
+
+def covariances_in_caps(
+    fields: BandFields,
+    shape: Harmonics,
+    radius_deg: float,
+    grid: Grid,
+    weight: np.ndarray | None = None,
+) -> Covariances:
+    """All the steps at once, for a single cap size."""
+    nodes = surface_nodes(shape, fields.degrees)
+    moments = radial_moments(fields, nodes, weight)
+    return cap_covariances(cap_means(moments.items(), nodes, shape, radius_deg, grid))

@@ -1,0 +1,1 @@
+"""Physics of the gravity field: continuation, relief, gradients and the density regression."""

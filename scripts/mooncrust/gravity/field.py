@@ -1,0 +1,97 @@
+"""Radial gravity, its continuation, and its value at radii that vary from place to place."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from math import factorial
+
+import numpy as np
+
+from mooncrust.sphere.harmonics import Harmonics
+from mooncrust.sphere.transforms import evaluate
+
+
+@dataclass(frozen=True)
+class GravityField:
+    """The radial gravity anomaly on a sphere of `radius`, in m/s², positive downward."""
+
+    coefficients: Harmonics
+    radius: float
+
+    @classmethod
+    def from_potential(cls, cilm: np.ndarray, radius: float, gm: float) -> "GravityField":
+        """From 4π-normalised potential coefficients: gₗₘ = GM/R² (l + 1) Cₗₘ, for l > 0."""
+        potential = Harmonics.from_cilm(cilm).without_mean()
+        return cls(potential.filtered(gm / radius**2 * (potential.degrees + 1)), radius)
+
+    @property
+    def lmax(self) -> int:
+        return self.coefficients.lmax
+
+    def at(self, radius: float) -> Harmonics:
+        """Continued up or down: gₗₘ(r) = gₗₘ(R) (R/r)ˡ⁺²."""
+        return self.coefficients.filtered((self.radius / radius) ** (self.coefficients.degrees + 2))
+
+    def filtered(self, weights: np.ndarray) -> "GravityField":
+        return GravityField(self.coefficients.filtered(weights), self.radius)
+
+    def truncated(self, lmax: int) -> "GravityField":
+        return GravityField(self.coefficients.truncated(lmax), self.radius)
+
+    def __add__(self, other: "GravityField") -> "GravityField":
+        return GravityField(self.coefficients + other.at(self.radius), self.radius)
+
+    def __sub__(self, other: "GravityField") -> "GravityField":
+        return self + other * -1.0
+
+    def __mul__(self, factor: float) -> "GravityField":
+        return GravityField(self.coefficients * factor, self.radius)
+
+
+def noise(errors: GravityField, rng: np.random.Generator) -> GravityField:
+    """One realisation of independent errors, from a field that holds each coefficient's 1σ."""
+    sigma = errors.coefficients.alm
+    real, imaginary = rng.standard_normal((2, sigma.size))
+    return GravityField(Harmonics(sigma.real * real + 1j * sigma.imag * imaginary), errors.radius)
+
+
+def radial_nodes(lowest: float, highest: float, exponent: float, tolerance: float) -> np.ndarray:
+    """Enough Chebyshev radii to interpolate powers of radius up to ±`exponent` over a span."""
+    middle, half_span = (highest + lowest) / 2, (highest - lowest) / 2
+    growth = exponent * half_span / middle
+    count = 1
+    while 2 * (growth / 2) ** count / factorial(count) > tolerance:
+        count += 1
+    return middle + half_span * np.cos(np.pi * (np.arange(count) + 0.5) / count)
+
+
+def interpolate_radius(
+    nodes: np.ndarray, values: Iterable[np.ndarray], radius: np.ndarray
+) -> np.ndarray:
+    """Lagrange interpolation to each point's own radius. `values` yields one array per node."""
+    total = np.zeros(())
+    for index, value in enumerate(values):
+        weight = np.ones(np.shape(radius))
+        for other in np.delete(nodes, index):
+            weight *= (radius - other) / (nodes[index] - other)
+        total = total + weight * value
+    return total
+
+
+def on_surface(
+    field: GravityField, radius: np.ndarray, sample: Callable[[Harmonics], np.ndarray]
+) -> np.ndarray:
+    """A linear function of gravity, at points that each have their own radius.
+
+    `sample` gives its values at the points from the coefficients on one sphere.
+    """
+    # Taking out the middle degree's continuation halves the range left to interpolate.
+    middle = field.lmax / 2 + 2
+    nodes = radial_nodes(np.min(radius), np.max(radius), middle, 1e-5)
+    levelled = (sample(field.at(node) * (node / field.radius) ** middle) for node in nodes)
+    return interpolate_radius(nodes, levelled, radius) * (field.radius / radius) ** middle
+
+
+def gravity_at(
+    field: GravityField, latitude_deg: np.ndarray, longitude_deg: np.ndarray, radius: np.ndarray
+) -> np.ndarray:
+    return on_surface(field, radius, lambda sphere: evaluate(sphere, latitude_deg, longitude_deg))

@@ -1,0 +1,69 @@
+"""Gravity of finite-amplitude relief (Wieczorek & Phillips 1998)."""
+
+from math import factorial
+
+import numpy as np
+
+from mooncrust.constants import G
+from mooncrust.gravity.field import GravityField
+from mooncrust.sphere.harmonics import Harmonics
+from mooncrust.sphere.transforms import Grid
+
+
+def sheet_gravity(lmax: int) -> np.ndarray:
+    """Gravity on a sphere per unit surface density on it: 4πG (l + 1) / (2l + 1)."""
+    degree = np.arange(lmax + 1)
+    return 4 * np.pi * G * (degree + 1) / (2 * degree + 1)
+
+
+def equivalent_sheet(
+    height: np.ndarray,
+    density: np.ndarray | float,
+    radius: float,
+    grid: Grid,
+    lmax: int,
+    powers: range,
+) -> Harmonics:
+    """The surface density (kg/m²) on a sphere of radius D that attracts like relief upon it.
+
+    σₗₘ = D Σₙ (ρhⁿ)ₗₘ / (Dⁿ n!) · Πⱼ₌₁ⁿ (l + 4 − j) / (l + 3), summed over `powers`
+    (Wieczorek et al. 2013, eq. 3). `height` and `density` are values on `grid`.
+    """
+    degree = np.arange(lmax + 1)
+    factor = np.ones(lmax + 1)
+    ratio = height / radius
+    term = density * height
+    total = Harmonics.constant(0).resized(lmax)
+    for n in range(1, powers.stop):
+        if n > 1:
+            term *= ratio
+            factor *= (degree + 4 - n) / n
+        if n in powers:
+            total += grid.analyse(term, lmax).filtered(factor)
+    return total
+
+
+def relief_gravity(
+    shape: Harmonics, lmax: int, powers: int | None = None, density: Harmonics | None = None
+) -> GravityField:
+    """Gravity of the relief of `shape` about its mean radius, to degree `lmax`.
+
+    Parameters
+    ----------
+    shape
+        Radius of the interface, in m.
+    powers
+        Terms of the series. By default, enough for 0.1% on the highest peak at `lmax`.
+    density
+        Density contrast in kg/m³. By default 1 everywhere.
+    """
+    # Powers of the relief alias. This grid is exact for the cube, and the rest is below 0.1%.
+    grid = Grid.gauss(max(lmax, (3 * shape.lmax + lmax) // 2))
+    height = grid.synthesise(shape.without_mean())
+    if powers is None:
+        growth, powers = (lmax + 2) * np.abs(height).max() / shape.mean, 2
+        while growth**powers / factorial(powers + 1) > 1e-3:
+            powers += 1
+    contrast = 1.0 if density is None else grid.synthesise(density)
+    sheet = equivalent_sheet(height, contrast, shape.mean, grid, lmax, range(1, powers + 1))
+    return GravityField(sheet.without_mean().filtered(sheet_gravity(lmax)), shape.mean)

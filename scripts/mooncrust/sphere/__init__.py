@@ -1,0 +1,1 @@
+"""Mathematics on the sphere: harmonics, grids, filters, caps and tapers."""

@@ -1,0 +1,55 @@
+"""Means over spherical caps, as convolutions."""
+
+from functools import lru_cache
+from typing import TYPE_CHECKING
+
+import numpy as np
+from scipy.special import legendre_p_all
+
+from mooncrust.sphere.geometry import spiral_sphere, unit_vectors
+from mooncrust.sphere.harmonics import Harmonics
+from mooncrust.sphere.transforms import Grid, threads
+
+if TYPE_CHECKING:
+    from scipy.sparse import csr_array
+
+POINTS_PER_CAP = 50
+
+
+def area_fraction(radius_deg: float) -> float:
+    """The share of the sphere inside a cap."""
+    return float(np.sin(np.radians(radius_deg) / 2) ** 2)
+
+
+@lru_cache(maxsize=32)
+def cap_kernel(radius_deg: float, lmax: int) -> np.ndarray:
+    """Degree weights that turn a field into its mean over the cap around each point.
+
+    kₗ = [Pₗ₋₁(cos θ) − Pₗ₊₁(cos θ)] / [(2l + 1)(1 − cos θ)], and k₀ = 1.
+    """
+    cosine = np.cos(np.radians(radius_deg))
+    legendre = legendre_p_all(lmax + 1, cosine)[0]
+    degree = np.arange(1, lmax + 1)
+    return np.append(1.0, (legendre[:-2] - legendre[2:]) / ((2 * degree + 1) * (1 - cosine)))
+
+
+def cap_mean(field: Harmonics, radius_deg: float, grid: Grid) -> np.ndarray:
+    """The exact area mean of `field` over the cap around each node of `grid`."""
+    return grid.synthesise(field.filtered(cap_kernel(radius_deg, field.lmax)))
+
+
+def overlap_factor(grid: Grid, radius_deg: float) -> "csr_array":
+    """A sparse F such that F Fᵀ is the share of area that any two caps on `grid` have in common.
+
+    That share is the correlation between the errors of two cap means of short-wavelength noise.
+    Each row marks the points of an even lattice that fall in one cap.
+    """
+    from scipy.sparse import csr_array
+    from scipy.spatial import KDTree
+
+    count = min(round(POINTS_PER_CAP / area_fraction(radius_deg)), 1_000_000)
+    inside = max(round(count * area_fraction(radius_deg)), 1)
+    centres = unit_vectors(grid.latitude_deg[:, None], grid.longitude_deg).reshape(-1, 3)
+    nearest = KDTree(spiral_sphere(count)).query(centres, inside, workers=threads())[1].ravel()
+    rows = np.arange(0, nearest.size + 1, inside)
+    return csr_array((np.full(nearest.size, inside**-0.5), nearest, rows), (len(centres), count))

@@ -1,0 +1,28 @@
+"""Weights by degree, each starting at degree 0."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+
+def band_pass(degrees: Sequence[int]) -> np.ndarray:
+    """One from the first degree to the second, both included."""
+    low, high = degrees
+    return (np.arange(high + 1) >= low).astype(float)
+
+
+def cosine_low_pass(start: int, end: int) -> np.ndarray:
+    """One up to `start`, falling as a half cosine to zero at `end`."""
+    return 0.5 + 0.5 * np.cos(np.pi * np.clip((np.arange(end + 1) - start) / (end - start), 0, 1))
+
+
+def tapered_band_pass(corners: Sequence[int]) -> np.ndarray:
+    """Cosine edges between four corner degrees (Venkatadri & James 2020, eq. 1)."""
+    weights = cosine_low_pass(corners[2], corners[3])
+    weights[: corners[1] + 1] *= 1 - cosine_low_pass(corners[0], corners[1])
+    return weights
+
+
+def coefficient_count(weights: np.ndarray) -> float:
+    """The number of coefficients that a filter passes, each counted by its weight."""
+    return float(np.sum((2 * np.arange(len(weights)) + 1) * weights))

@@ -1,0 +1,100 @@
+"""Transforms between coefficients and values, through ducc0."""
+
+import os
+from dataclasses import dataclass
+
+import ducc0
+import numpy as np
+
+from mooncrust.sphere.harmonics import Harmonics
+
+
+def threads() -> int:
+    """The job's share of the cores, or all of them outside a workflow."""
+    granted = os.environ.get("OMP_NUM_THREADS", "")
+    return int(granted) if granted.isdigit() else os.cpu_count() or 1
+
+
+@dataclass(frozen=True)
+class Grid:
+    """A global grid whose rings run from north to south.
+
+    `geometry` is ducc0's: GL (Gauss-Legendre), F1 (pixel-registered), CC (both poles) or DH
+    (the north pole only).
+    """
+
+    rings: int
+    columns: int
+    geometry: str = "GL"
+    first_longitude_deg: float = 0.0
+
+    @classmethod
+    def gauss(cls, degree: int) -> "Grid":
+        """A Gauss-Legendre grid that analyses fields of this degree exactly."""
+        return cls(degree + 1, ducc0.fft.good_size(2 * degree + 1, True))
+
+    @classmethod
+    def pixels(cls, rings: int) -> "Grid":
+        """The grid of our maps: square pixels from 180°W."""
+        return cls(rings, 2 * rings, "F1", -180 + 90 / rings)
+
+    @classmethod
+    def spaced(cls, spacing_deg: float) -> "Grid":
+        return cls.pixels(round(180 / spacing_deg))
+
+    @classmethod
+    def resolving(cls, degree: int) -> "Grid":
+        """Pixels at a whole number per degree of arc, four or more to the shortest wavelength."""
+        return cls.pixels(180 * (2 * degree // 180 + 1))
+
+    @property
+    def lmax(self) -> int:
+        """The highest degree that the grid determines."""
+        by_rings = {"CC": self.rings - 2, "DH": (self.rings - 2) // 2}
+        return min(by_rings.get(self.geometry, self.rings - 1), (self.columns - 1) // 2)
+
+    @property
+    def latitude_deg(self) -> np.ndarray:
+        if self.geometry == "GL":
+            return 90 - np.degrees(ducc0.misc.GL_thetas(self.rings))
+        step = 180 / (self.rings - (self.geometry == "CC"))
+        return 90 - step * (np.arange(self.rings) + 0.5 * (self.geometry == "F1"))
+
+    @property
+    def longitude_deg(self) -> np.ndarray:
+        return self.first_longitude_deg + 360 / self.columns * np.arange(self.columns)
+
+    def _options(self) -> dict[str, object]:
+        phi0 = np.radians(self.first_longitude_deg)
+        return {"spin": 0, "geometry": self.geometry, "phi0": phi0, "nthreads": threads()}
+
+    def synthesise(self, field: Harmonics) -> np.ndarray:
+        """The field's exact values at the nodes, however coarse the grid."""
+        return ducc0.sht.synthesis_2d(
+            alm=field.alm[None],
+            lmax=field.lmax,
+            ntheta=self.rings,
+            nphi=self.columns,
+            **self._options(),
+        )[0]
+
+    def analyse(self, values: np.ndarray, lmax: int) -> Harmonics:
+        """Coefficients to degree `lmax`, at most `self.lmax`, in the precision of `values`."""
+        return Harmonics(ducc0.sht.analysis_2d(map=values[None], lmax=lmax, **self._options())[0])
+
+
+def evaluate(field: Harmonics, latitude_deg: np.ndarray, longitude_deg: np.ndarray) -> np.ndarray:
+    """The field at any points, to about 1e-8 of its rms."""
+    latitude, longitude = np.broadcast_arrays(latitude_deg, longitude_deg)
+    if field.lmax == 0 or latitude.size == 0:
+        return np.full(latitude.shape, field.mean)
+    locations = np.radians(np.stack([90.0 - latitude.ravel(), longitude.ravel() % 360.0], axis=1))
+    values = ducc0.sht.synthesis_general(
+        alm=field.alm[None].astype(complex, copy=False),
+        spin=0,
+        lmax=field.lmax,
+        loc=locations,
+        epsilon=1e-8,
+        nthreads=threads(),
+    )
+    return values.reshape(latitude.shape)
