@@ -1,0 +1,1 @@
+"""The workflow's configuration, validated before any job starts."""

@@ -1,0 +1,149 @@
+"""The catalogue of data sets, and the user's choice among them or their own files."""
+
+from pathlib import Path
+from typing import Any, Literal
+
+from pydantic import Field, model_validator
+
+from mooncrust.config.base import Degree, Density, Name, Positive, Section, suggestion
+from mooncrust.errors import InputError
+
+DOWNLOADS = "resources/downloads"
+# What each input's reader accepts, beside the file.
+OPTIONS = {
+    "gravity": ("reference_radius_km", "gm_km3_s2"),
+    "topography": ("units", "datum_km", "frame", "response", "longitude_offset_deg", "variable"),
+    "maria": ("crs", "layer"),
+    "grain_density": ("units", "variable"),
+    "albedo": ("variable",),
+    "composition": ("variable",),
+    "basins": ("encoding",),
+    "craters": ("encoding",),
+    "regions": ("crs", "layer"),
+}
+
+
+class FileOptions(Section):
+    """What a file may not say about itself."""
+
+    units: str | None = None
+    datum_km: float | None = Field(None, ge=1700, le=1780)
+    frame: Literal["mean_earth", "principal_axes"] | None = None
+    response: Literal["none", "pixel_mean", "pixel_and_pair_mean"] | None = None
+    longitude_offset_deg: float | None = Field(None, ge=-1, le=1)
+    variable: str | None = None
+    reference_radius_km: Positive | None = None
+    gm_km3_s2: Positive | None = None
+    crs: str | None = None
+    layer: str | None = None
+    encoding: str | None = None
+
+
+class Source(Section):
+    url: str | None = Field(None, pattern=r"^(https?|file)://")
+    package: str | None = Field(None, pattern=r"^[\w.-]+==[\w.]+$")
+    member: str | None = None
+
+    @model_validator(mode="after")
+    def _one_kind(self) -> "Source":
+        if bool(self.url) == bool(self.package) or bool(self.package) != bool(self.member):
+            raise ValueError("give either `url`, or `package` and `member`")
+        return self
+
+
+class DataSet(FileOptions):
+    """A download, or with no `sources` a small file that ships in resources/."""
+
+    roles: list[str]
+    file: Name
+    credit: str
+    sha256: str | None = Field(None, pattern="^[0-9a-f]{64}$")
+    degree: Degree | None = None
+    sources: list[Source] = Field(default_factory=list)
+
+    @model_validator(mode="after")
+    def _verifiable(self) -> "DataSet":
+        if self.sources and not self.sha256:
+            raise ValueError("a download needs its sha256")
+        return self
+
+
+class Input(FileOptions):
+    """`path` is a catalogue name or a file. A bare name or path stands for this whole section."""
+
+    path: str = Field(min_length=1)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_text(cls, given: Any) -> Any:
+        return {"path": str(given)} if isinstance(given, str | int | float) else given
+
+
+class Inputs(Section):
+    gravity: Input
+    topography: Input
+    maria: Input
+    grain_density: Input
+    albedo: Input
+    composition: Input
+    basins: Input
+    craters: Input
+    regions: Input
+
+
+class Resolved(Section):
+    """An input, located. `path` is empty for derived maria and for a uniform grain density."""
+
+    name: str
+    path: str = ""
+    sha256: str | None = None
+    credit: str = ""
+    degree: int | None = None
+    value: Density | None = None
+    options: dict[str, Any] = Field(default_factory=dict)
+
+
+def _uniform_density(text: str) -> Resolved | None:
+    try:
+        value = float(text)
+    except ValueError:
+        return None
+    if not 2000 <= value <= 4000:
+        raise InputError(f"{text} is not a grain density in kg/m³ (2000 to 4000)")
+    return Resolved(name=f"uniform {value:g} kg/m³", value=value)
+
+
+def resolve(key: str, given: Input, catalogue: dict[str, DataSet], home: Path) -> Resolved:
+    """Find one input. `home` is the workflow's own folder."""
+    declared = given.model_dump(exclude={"path"}, exclude_none=True)
+    for option in declared.keys() - set(OPTIONS[key]):
+        raise InputError(f"`{option}` does not apply here; {suggestion(option, OPTIONS[key])}")
+    if key == "maria" and given.path.lower() == "derived":
+        return Resolved(name="derived", credit="Derived here from albedo and slope")
+    if key == "grain_density" and (uniform := _uniform_density(given.path)):
+        return uniform
+    entries = {name: entry for name, entry in catalogue.items() if key in entry.roles}
+    name = next((name for name in entries if name.lower() == given.path.lower()), None)
+    if name:
+        entry = entries[name]
+        options = entry.model_dump(include=set(OPTIONS[key]), exclude_none=True) | declared
+        return Resolved(
+            name=name,
+            path=f"{DOWNLOADS}/{entry.file}"
+            if entry.sources
+            else str(home / "resources" / entry.file),
+            sha256=entry.sha256,
+            credit=entry.credit,
+            degree=entry.degree,
+            options=dict(sorted(options.items())),
+        )
+    path = Path(given.path).expanduser()
+    if not path.is_file():
+        names = [*entries, *["derived"] * (key == "maria")]
+        raise InputError(
+            f"{given.path!r} is neither a file (from {Path.cwd()}) nor a catalogue name; "
+            f"{suggestion(given.path, names)}"
+        )
+    if set("{}") & set(str(path)):
+        raise InputError(f"Snakemake reads the braces in {given.path!r} as wildcards; rename it")
+    return Resolved(name=path.name, path=str(path), options=dict(sorted(declared.items())))

@@ -1,0 +1,64 @@
+"""Settings of the preparation and the cap maps."""
+
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from mooncrust.config.base import (
+    Band,
+    Degree,
+    Density,
+    Distinct,
+    Fraction,
+    Listed,
+    Name,
+    Radii,
+    Radius,
+    Section,
+    Spacing,
+)
+
+Method = Literal["correlation", "roughness"]
+
+
+class Retrieval(Section):
+    prefer: Literal["package", "archive"]
+    attempts: int = Field(ge=1, le=20)
+
+
+class Preparation(Section):
+    gravity_degree: Degree
+    shape_degree: Degree
+    bouguer_density: Density
+
+
+class Maria(Section):
+    pixels_per_degree: int = Field(ge=1, le=16)
+    threshold: float
+    slope_weight: float
+    latitude_weight: float
+    smoothing_deg: float = Field(ge=0, le=5)
+
+
+class Analysis(Section):
+    degrees: Band
+    radii_deg: Radii = Field(default=[3.0])
+    methods: Annotated[list[Method], Listed, Field(min_length=1), Distinct] = Field(
+        default=["correlation", "roughness"]
+    )
+    max_mare_fraction: Fraction = 0.025
+    drop_mare_points: bool = False
+    grid_deg: Spacing = 0.75
+    shape_degree: Degree | None = None
+    relief_powers: int | None = Field(None, ge=1, le=40)
+    noise_realisations: int = Field(0, ge=0, le=1000)
+
+
+class ReferenceMap(Section):
+    analysis: Name
+    method: Method
+    radius_deg: Radius
+
+
+class Sweep(Section):
+    admissible_share: Fraction

@@ -1,0 +1,116 @@
+"""The whole config: defaults, the user's files and overlays, merged and validated."""
+
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+import yaml
+from pydantic import Field, ValidationError, model_validator
+
+from mooncrust.config import maps, studies
+from mooncrust.config.base import Named, Section, suggestion
+from mooncrust.config.inputs import DataSet, Inputs
+from mooncrust.errors import InputError
+from mooncrust.io.files import PathLike, blame
+from mooncrust.io.text import read_text
+
+USER_CONFIG = Path("config/config.yaml")
+
+
+class Config(Section):
+    inputs: Inputs
+    label: str | None
+    seed: int = Field(ge=0)
+    studies: studies.Studies
+    retrieval: maps.Retrieval
+    preparation: maps.Preparation
+    maria: maps.Maria
+    analyses: Named[maps.Analysis]
+    reference_map: maps.ReferenceMap
+    sweep: maps.Sweep
+    basins: studies.Basins
+    nettleton: studies.Nettleton
+    crust: studies.Crust
+    inversion: studies.Inversion
+    uncertainty: studies.Uncertainty
+    systematics: Named[studies.Variant]
+    catalogue: Named[DataSet]
+
+    @model_validator(mode="after")
+    def _names_exist(self) -> "Config":
+        inversion = self.inversion
+        named: dict[str, tuple[str, Mapping[str, Any]]] = {
+            "reference_map.analysis": (self.reference_map.analysis, self.analyses),
+            "inversion.lineations.field": (inversion.lineations.field, inversion.fields),
+            "inversion.synthetic_like": (inversion.synthetic_like, inversion.areas),
+        }
+        for name, area in inversion.areas.items():
+            named[f"inversion.areas.{name}.field"] = (area.field, inversion.fields)
+        for key, (name, entries) in named.items():
+            needed = self.studies.inversion or not key.startswith("inversion")
+            if needed and name not in entries:
+                raise ValueError(f"{key}: there is no {name!r}; {suggestion(name, entries)}")
+        files = [entry.file for entry in self.catalogue.values()]
+        for file in {file for file in files if files.count(file) > 1}:
+            raise ValueError(f"catalogue: two entries have the file name {file!r}")
+        return self
+
+
+class _Loader(yaml.SafeLoader):
+    """Refuses a repeated key, where PyYAML would silently keep the last."""
+
+    def construct_mapping(self, node: yaml.MappingNode, deep: bool = False) -> dict[Any, Any]:
+        seen = set()
+        for key, _ in node.value:
+            if isinstance(key, yaml.ScalarNode) and key.value in seen:
+                raise InputError(f"line {key.start_mark.line + 1} repeats the key {key.value!r}")
+            seen.add(str(key.value))
+        return super().construct_mapping(node, deep)
+
+
+def read_yaml(path: PathLike) -> dict[str, Any]:
+    with blame(path):
+        try:
+            content = yaml.load(read_text(path).replace("\u00a0", " "), _Loader) or {}
+        except (yaml.YAMLError, OSError) as error:
+            hint = " (indent with spaces, not tabs)" if "'\\t'" in str(error) else ""
+            raise InputError(f"cannot read the config{hint}: {error}") from None
+        if not isinstance(content, dict):
+            raise InputError("a config must be a mapping of keys to values")
+        return content
+
+
+def merged(base: Mapping[str, Any], overlay: Mapping[str, Any]) -> dict[str, Any]:
+    """Mappings merge key by key. Anything else, a list too, is replaced."""
+    result = dict(base)
+    for key, value in overlay.items():
+        old = result.get(key)
+        if isinstance(value, Mapping) and isinstance(old, Mapping):
+            # A new file starts afresh: the options of the last one would be wrong for it.
+            result[key] = dict(value) if "path" in value else merged(old, value)
+        elif isinstance(value, Mapping) and isinstance(old, str):
+            result[key] = {"path": old, **value}  # options for an input that is named elsewhere
+        else:
+            result[key] = value
+    return result
+
+
+def _describe(error: Mapping[str, Any]) -> str:
+    key = ".".join(str(part) for part in error["loc"] if "[" not in str(part))
+    text = error["msg"].removeprefix("Value error, ")
+    if error["type"] not in ("value_error", "missing"):
+        text += f", not {error['input']!r}"
+    return f"{key}: {text}" if key else text
+
+
+def load_config(home: Path, overlay: Mapping[str, Any]) -> Config:
+    """The defaults in `home`, then the working folder's config/config.yaml, then `overlay`."""
+    settings = read_yaml(home / USER_CONFIG) | {
+        "catalogue": read_yaml(home / "config/catalogue.yaml")
+    }
+    if USER_CONFIG.exists() and not USER_CONFIG.samefile(home / USER_CONFIG):
+        settings = merged(settings, read_yaml(USER_CONFIG))
+    try:
+        return Config.model_validate(merged(settings, overlay))
+    except ValidationError as error:
+        raise InputError("\n  ".join(dict.fromkeys(map(_describe, error.errors())))) from None

@@ -1,0 +1,99 @@
+"""What the rules ask of the config: where each input is, and whether it reaches a degree."""
+
+from collections.abc import Mapping
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from mooncrust.config.inputs import OPTIONS, Resolved, resolve
+from mooncrust.config.model import load_config
+from mooncrust.errors import InputError
+from mooncrust.io.files import blame, companions
+
+# Relief is computed to this degree even for lower bands, so that the studies share one file.
+SHARED_RELIEF_DEGREE = 700
+
+
+class Plan:
+    def __init__(self, home: Path, overlay: Mapping[str, Any]) -> None:
+        self.config = load_config(home, overlay)
+        self.sources: dict[str, Resolved] = {}
+        for key in OPTIONS:
+            with blame(f"inputs.{key}"):
+                given = getattr(self.config.inputs, key)
+                self.sources[key] = resolve(key, given, self.config.catalogue, home)
+
+    def files(self, key: str) -> list[str]:
+        """The files behind an input: none, one, or one with its sidecars."""
+        source = self.sources[key]
+        if not source.path:
+            return []
+        return [source.path, *([] if source.sha256 else map(str, companions(source.path)))]
+
+    def source(self, key: str) -> dict[str, Any]:
+        return self.sources[key].plain("name", "path", "sha256", "credit", "value", "options")
+
+    @cached_property
+    def bands(self) -> dict[str, int]:
+        """The highest degree of each setting that the enabled studies use."""
+        config = self.config
+        tops = {f"analyses.{n}.degrees": a.degrees[1] for n, a in config.analyses.items()}
+        if config.studies.nettleton:
+            tops["nettleton.taper"] = config.nettleton.taper[-1]
+        if config.studies.crust:
+            for name in ("spectral", "layering", "gradient"):
+                tops[f"crust.{name}.degrees"] = getattr(config.crust, name).degrees[1]
+            tops["crust.thickness_degree"] = config.crust.thickness_degree
+        if config.studies.inversion:
+            for name, field in config.inversion.fields.items():
+                tops[f"inversion.fields.{name}.taper"] = field.taper[1]
+        if config.studies.systematics:
+            for name, variant in config.systematics.items():
+                if variant.degrees:
+                    tops[f"systematics.{name}.degrees"] = variant.degrees[1]
+        return tops
+
+    def prepared_degree(self, key: str) -> int:
+        """How far to read `gravity` or `topography`, if the file goes that far."""
+        preparation = self.config.preparation
+        if key == "gravity":
+            return max(preparation.gravity_degree, *self.bands.values())
+        entries = [*self.config.analyses.values(), *self.config.systematics.values()]
+        asked = [entry.shape_degree or 0 for entry in entries]
+        return max(preparation.shape_degree, *self.bands.values(), *asked)
+
+    @cached_property
+    def model_degrees(self) -> dict[str, int]:
+        """Degrees known without reading a whole file. The jobs check the others."""
+        from mooncrust.io.gravity_models import gravity_degree
+
+        known = {key: self.sources[key].degree for key in ("gravity", "topography")}
+        if not (gravity := self.sources["gravity"]).sha256:
+            known["gravity"] = gravity_degree(gravity.path)
+        return {key: degree for key, degree in known.items() if degree}
+
+    def require(self, degree: int) -> None:
+        """Refuse a degree that a model lacks, naming every setting that asks too much of it."""
+        for key, limit in self.model_degrees.items():
+            if degree > limit:
+                keys = [f"{name} ({top})" for name, top in self.bands.items() if top > limit]
+                raise InputError(
+                    f"inputs.{key} ({self.sources[key].name}) ends at degree {limit}, below the "
+                    f"top of {', '.join(keys) or degree}. Lower these, drop an entry with `null`, "
+                    "or switch its study off under `studies`."
+                )
+
+    def relief(
+        self, degree: int, shape_degree: int | None = None, powers: int | None = None
+    ) -> str:
+        """The file that holds the gravity of unit-density relief, to `degree` at least."""
+        self.require(degree)
+        shape = max(degree, shape_degree or self.config.preparation.shape_degree)
+        lmax = max(degree, min(SHARED_RELIEF_DEGREE, shape))
+        return f"results/work/relief/shape{shape}_powers{powers or 'auto'}_degree{lmax}.npz"
+
+    def spectra_relief(self) -> str:
+        """Relief to beyond the reference band where the models allow, to show where noise wins."""
+        top = self.config.analyses[self.config.reference_map.analysis].degrees[1]
+        limits = [self.config.preparation.shape_degree, *self.model_degrees.values()]
+        return self.relief(max(top, min(top * 9 // 7, *limits)))

@@ -1,0 +1,187 @@
+"""Settings of the studies that build on the maps."""
+
+from typing import Annotated, Literal
+
+from pydantic import Field, model_validator
+
+from mooncrust.config.base import (
+    Band,
+    Degree,
+    Density,
+    Fraction,
+    Listed,
+    Name,
+    Named,
+    Place,
+    Positive,
+    Radii,
+    Radius,
+    Rising,
+    Section,
+    Spacing,
+)
+from mooncrust.constants import MAX_MESH_CELLS
+
+Positives = Annotated[list[Positive], Listed, Field(min_length=1, max_length=50), Rising]
+
+
+class Studies(Section):
+    basins: bool
+    nettleton: bool
+    crust: bool
+    inversion: bool
+    uncertainty: bool
+    systematics: bool
+
+
+class Basin(Place):
+    name: str
+    diameter_km: float = Field(ge=10, le=3000)
+
+
+class Layers(Basin):
+    analyses: list[Name]
+
+
+class Basins(Section):
+    max_overlap: Fraction
+    giant: Basin
+    layers: Layers
+
+
+class Nettleton(Section):
+    taper: Annotated[list[Degree], Field(min_length=4, max_length=4), Rising]
+    zone_edges: Annotated[
+        list[Annotated[float, Field(gt=0, le=3)]], Field(min_length=3, max_length=3), Rising
+    ]
+    pixel_km: float = Field(ge=20, le=2000)
+    min_freedom: Positive
+    min_relief_m: float = Field(ge=0)
+    simple_max_mare_fraction: Fraction
+    simple_max_overlap: Fraction
+
+
+class Windows(Section):
+    degrees: Band
+    radius_deg: Radius
+    bandwidth: int = Field(ge=1, le=60)
+    grid_deg: Annotated[Spacing, Field(ge=1)]
+    min_correlation: Fraction
+    max_mare_fraction: Fraction
+
+    @model_validator(mode="after")
+    def _room(self) -> "Windows":
+        if self.degrees[1] - self.degrees[0] < 2 * self.bandwidth + 4:
+            raise ValueError(f"a bandwidth of {self.bandwidth} leaves no degrees in {self.degrees}")
+        return self
+
+
+class ThicknessModel(Section):
+    mean_km: float = Field(gt=0, le=200)
+    mantle_density: Density
+    porosity: float = Field(0.12, ge=0, le=0.5)
+    filter_degree: Degree = 80
+    density: Literal["grain", "uniform", "bulk"] = "grain"
+    porous_layer_km: float | None = Field(None, gt=0, le=200)
+    apollo_km: Positive | None = None
+    min_km: float | None = Field(None, ge=0)
+
+    @model_validator(mode="after")
+    def _whole(self) -> "ThicknessModel":
+        if (self.apollo_km is None) != (self.min_km is None):
+            raise ValueError("to solve for a model, give both apollo_km and min_km")
+        if self.density == "bulk" and self.porous_layer_km:
+            raise ValueError("a bulk density already holds its pores: drop porous_layer_km")
+        return self
+
+
+class Crust(Section):
+    spectral: Windows
+    layering: Windows
+    gradient: Windows
+    grain_density: Density
+    elastic_thickness_km: list[Annotated[float, Field(ge=0)]] = Field(min_length=1)
+    heat_flow_mw_m2: Positives
+    thickness_degree: Degree
+    models: Named[ThicknessModel]
+
+
+class BouguerField(Section):
+    taper: Band
+    high_pass_degree: Degree | None = 80
+    density: Density | Literal["mapped"] = 2550.0
+    radius_km: float | None = Field(None, ge=1700, le=2000)
+
+
+class Area(Place):
+    field: Name = "small_scale"
+    size_km: float = Field(280, gt=0, le=3000)
+    cell_km: float = Field(10, ge=1)
+    depth_km: float = Field(60, gt=0, le=500)
+    layer_km: Positive = 2.0
+    continuation_km: float = Field(0, ge=-100, le=20)
+    beta: Positive | None = None
+    norite_contrast: Positive = 200.0
+    intrusion_contrast: Positive = 600.0
+
+    @model_validator(mode="after")
+    def _mesh(self) -> "Area":
+        across, layers = round(self.size_km / self.cell_km), round(self.depth_km / self.layer_km)
+        if across < 8 or layers < 2 or across**2 * layers > MAX_MESH_CELLS:
+            raise ValueError(
+                f"the mesh of {across}×{across}×{layers} cells must be at least 8×8×2, and hold "
+                f"at most {MAX_MESH_CELLS:,}"
+            )
+        return self
+
+
+class Feature(Place):
+    name: str
+    length_km: float = Field(gt=0, le=2000)
+
+
+class Lineations(Place):
+    field: Name
+    inner_km: float = Field(ge=0)
+    outer_km: float = Field(gt=0, le=3000)
+    smoothing_km: Positive
+    sigma: Positive
+    control: Place
+    features: Named[Feature]
+    prism_thickness_km: Positives
+
+    @model_validator(mode="after")
+    def _annulus(self) -> "Lineations":
+        if self.outer_km < self.inner_km + 2 * self.smoothing_km:
+            raise ValueError("outer_km must exceed inner_km by twice smoothing_km")
+        return self
+
+
+class Inversion(Section):
+    noise_realisations: int = Field(ge=2, le=1000)
+    fields: Named[BouguerField]
+    areas: Named[Area]
+    synthetic_like: Name
+    beside_thickness: list[Name]
+    lineations: Lineations
+
+
+class Uncertainty(Section):
+    radii_deg: Radii
+    grid_deg: Spacing
+    calibration_moons: int = Field(ge=1, le=20)
+    validation_moons: int = Field(ge=1, le=20)
+    density_rms: float = Field(ge=0, le=300)
+
+
+class Variant(Section):
+    """One change to the reference map."""
+
+    factor: str
+    response: Literal["none", "pixel_mean", "pixel_and_pair_mean"] | None = None
+    frame: Literal["mean_earth", "principal_axes"] | None = None
+    shape_degree: Degree | None = None
+    degrees: Band | None = None
+    max_mare_fraction: Fraction | None = None
+    area_weighted: bool = True
+    filter_topography: bool = True

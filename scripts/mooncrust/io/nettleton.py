@@ -1,0 +1,24 @@
+"""The Nettleton method, set up from a job's files."""
+
+import numpy as np
+
+from mooncrust.basins.nettleton import Nettleton
+from mooncrust.io.job import Job
+from mooncrust.io.maps import read_map
+from mooncrust.io.store import load_fields, load_harmonics
+from mooncrust.io.tables import read_table
+from mooncrust.sphere.rasters import Raster
+
+
+def load_nettleton(job: Job) -> Nettleton:
+    settings = job.params.method
+    fields = load_fields(job.input, settings["taper"][-1])
+    grain, maria = load_harmonics(job.input.grain), Raster.of(read_map(job.input.mask))
+    return Nettleton(*fields, grain, maria, **settings)
+
+
+def error_factor(job: Job, patch: str) -> float:
+    """What turns a zone's or a pixel's standard error into a 1σ. NaN if it was not calibrated."""
+    if not job.input.calibration:
+        return np.nan
+    return float(read_table(job.input.calibration[0]).set_index("patch").loc[patch, "factor"])
