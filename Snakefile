@@ -1,0 +1,38 @@
+# Density and porosity of the Moon's crust. See README.md for the targets.
+
+from snakemake.utils import min_version
+
+min_version("9.27")
+
+
+include: "rules/common.smk"
+include: "rules/inputs.smk"
+include: "rules/maps.smk"
+include: "rules/map_figures.smk"
+include: "rules/basins.smk"
+include: "rules/nettleton.smk"
+
+
+onstart:
+    start_run()
+
+
+rule all:
+    default_target: True
+    input:
+        MAP_TARGETS,
+
+
+rule maps:
+    input:
+        MAP_TARGETS,
+
+
+rule basins:
+    input:
+        BASIN_TARGETS,
+
+
+rule nettleton:
+    input:
+        NETTLETON_TARGETS,

@@ -1,0 +1,153 @@
+# The validated config, and the functions that the rules share.
+
+import os
+import re
+import sys
+from pathlib import Path
+
+HOME = Path(workflow.basedir)
+if (HOME / "scripts/mooncrust").is_dir():
+    # In a checkout, use its own library even where another copy is installed.
+    sys.path.insert(0, str(HOME / "scripts"))
+    os.environ.update(
+        PYTHONPATH=os.pathsep.join(filter(None, [sys.path[0], os.getenv("PYTHONPATH")]))
+    )
+
+from mooncrust.config.code import code_hash
+from mooncrust.config.inputs import DOWNLOADS
+from mooncrust.config.plan import Plan
+from mooncrust.errors import InputError
+from mooncrust.io.lock import hold_lock
+
+
+def checked(function, *arguments):
+    """Stop with one clear message. Snakemake would wrap an exception in a traceback."""
+    try:
+        return function(*arguments)
+    except InputError as error:
+        print(f"mooncrust cannot start:\n  {error}", file=sys.stderr, flush=True)
+        os._exit(1)
+
+
+PLAN = checked(Plan, HOME, config)
+CFG = PLAN.config
+# For scripts that need a setting whose change must not rerun them, such as a mirror's address.
+config["validated"] = CFG.plain()
+
+METHODS = ("correlation", "roughness")
+GRAVITY = "results/work/gravity.npz"
+GRAVITY_ERRORS = "results/work/gravity_errors.npz"
+SHAPE = "results/work/shape.npz"
+GRAIN = "results/work/grain_density.npz"
+CHECK = "results/work/input_check.json"
+MASK = "results/maps/mare_mask.tif"
+RELIEF_MAP = "results/maps/topography.tif"
+BACKDROP = {"mask": MASK, "topography": RELIEF_MAP}
+REFERENCE = CFG.reference_map
+REFERENCE_ANALYSIS = CFG.analyses[REFERENCE.analysis]
+
+
+def one_of(names):
+    return "|".join(map(re.escape, names)) or "(?!)"
+
+
+wildcard_constraints:
+    analysis=one_of(CFG.analyses),
+    method=one_of(METHODS),
+    radius=r"(0|[1-9]\d?)(\.\d{0,3}[1-9])?",
+
+
+def start_run():
+    checked(hold_lock, Path(".snakemake/mooncrust.lock"))
+
+
+def stamp(script):
+    """Params that every rule has: the hash of its code, and the label for its outputs."""
+    return {"code": code_hash(HOME / "scripts" / f"{script}.py"), "label": CFG.label or ""}
+
+
+def resource(name):
+    return str(HOME / "resources" / name)
+
+
+def figure(name, category):
+    """A figure, with its caption and its place in the HTML report."""
+    return report(
+        f"results/figures/{name}.png",
+        caption=resource(f"captions/{re.sub(r'/{.*', '', name).replace('/', '_')}.rst"),
+        category=category,
+    )
+
+
+def figures(name, category):
+    """A folder with a figure for each entry of a table."""
+    return report(
+        directory(f"results/figures/{name}"),
+        patterns=["{name}.png"],
+        caption=resource(f"captions/{name}.rst"),
+        category=category,
+    )
+
+
+def table(name, category):
+    return report(
+        f"results/tables/{name}.csv",
+        caption=resource(f"captions/{name}_table.rst"),
+        category=category,
+    )
+
+
+def relief(degree, shape_degree=None, powers=None):
+    """An input function, so that a degree is refused only if a wanted output needs it."""
+    return lambda wildcards: checked(PLAN.relief, degree, shape_degree, powers)
+
+
+def analysis_of(wildcards):
+    return CFG.analyses[wildcards.analysis]
+
+
+def analysis_setting(name):
+    return lambda wildcards: analysis_of(wildcards).plain()[name]
+
+
+def analysis_relief(wildcards):
+    analysis = analysis_of(wildcards)
+    return relief(analysis.degrees[1], analysis.shape_degree, analysis.relief_powers)(wildcards)
+
+
+def dropped_points(wildcards):
+    return [MASK] if analysis_of(wildcards).drop_mare_points else []
+
+
+def map_file(quantity, analysis=REFERENCE.analysis, method=REFERENCE.method, radius=None):
+    """A cap map. Whatever is left out is the reference map's."""
+    name = "_".join(filter(None, [quantity, method]))
+    return f"results/maps/{analysis}/{name}_r{radius or REFERENCE.radius_deg:g}.tif"
+
+
+def sweep_entries(analyses=CFG.analyses):
+    return [
+        [name, method, radius]
+        for name in analyses
+        for method in CFG.analyses[name].methods
+        for radius in CFG.analyses[name].radii_deg
+    ]
+
+
+def sweep_files(quantity, analyses=CFG.analyses):
+    return [map_file(quantity, *entry) for entry in sweep_entries(analyses)]
+
+
+def memory(degree, at_700, base=400):
+    """Megabytes for a job whose arrays grow as the square of the degree."""
+    return round(base + at_700 * (degree / 700) ** 2)
+
+
+def minutes(degree, at_700=5):
+    """A generous limit for a job whose time grows as the cube of the degree."""
+    return round(5 + at_700 * (degree / 700) ** 3)
+
+
+def calibrated(*files):
+    """Inputs that exist only when error bars are calibrated."""
+    return list(files) if CFG.studies.uncertainty else []

@@ -1,0 +1,205 @@
+# Retrieve, prepare and check the inputs.
+
+BY_FILE = {entry.file: entry for entry in CFG.catalogue.values() if entry.sources}
+
+
+rule retrieve_data:
+    """Download a catalogued file, or verify the one in place, which is never deleted."""
+    output:
+        data=update(f"{DOWNLOADS}/{{file}}"),
+    log:
+        "logs/retrieve_data/{file}.log",
+    wildcard_constraints:
+        file=one_of(BY_FILE),
+    localrule: True
+    conda:
+        "../envs/retrieve.yaml"
+    threads: 1
+    resources:
+        mem_mb=400,
+        runtime=120,
+    params:
+        stamp=stamp("retrieve_data"),
+        sha256=lambda wildcards: BY_FILE[wildcards.file].sha256,
+    script:
+        "../scripts/retrieve_data.py"
+
+
+rule build_gravity:
+    """Gravity coefficients and their errors."""
+    input:
+        model=PLAN.files("gravity"),
+    output:
+        field=GRAVITY,
+        errors=GRAVITY_ERRORS,
+    log:
+        "logs/build_gravity.log",
+    conda:
+        "../envs/compute.yaml"
+    threads: 1
+    resources:
+        mem_mb=memory(PLAN.prepared_degree("gravity"), 150),
+        runtime=10,
+    params:
+        stamp=stamp("build_gravity"),
+        source=PLAN.source("gravity"),
+        lmax=PLAN.prepared_degree("gravity"),
+    script:
+        "../scripts/build_gravity.py"
+
+
+rule build_shape:
+    """Shape coefficients, corrected for response, registration and frame."""
+    input:
+        model=PLAN.files("topography"),
+    output:
+        shape=SHAPE,
+    log:
+        "logs/build_shape.log",
+    conda:
+        "../envs/compute.yaml"
+    threads: 1
+    resources:
+        mem_mb=2500,
+        runtime=10,
+    params:
+        stamp=stamp("build_shape"),
+        source=PLAN.source("topography"),
+        lmax=PLAN.prepared_degree("topography"),
+    script:
+        "../scripts/build_shape.py"
+
+
+rule build_topography_map:
+    """The prepared shape as a map, for shaded relief."""
+    input:
+        shape=SHAPE,
+    output:
+        map=RELIEF_MAP,
+    log:
+        "logs/build_topography_map.log",
+    conda:
+        "../envs/compute.yaml"
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=10,
+    params:
+        stamp=stamp("build_topography_map"),
+    script:
+        "../scripts/build_topography_map.py"
+
+
+rule build_grain_density:
+    """Grain density coefficients."""
+    input:
+        model=PLAN.files("grain_density"),
+    output:
+        grain=GRAIN,
+    log:
+        "logs/build_grain_density.log",
+    conda:
+        "../envs/compute.yaml"
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=10,
+    params:
+        stamp=stamp("build_grain_density"),
+        source=PLAN.source("grain_density"),
+    script:
+        "../scripts/build_grain_density.py"
+
+
+rule build_input_check:
+    """Stop here if gravity and topography do not describe the same Moon."""
+    input:
+        gravity=GRAVITY,
+        shape=SHAPE,
+    output:
+        check=CHECK,
+    log:
+        "logs/build_input_check.log",
+    conda:
+        "../envs/compute.yaml"
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=10,
+    params:
+        stamp=stamp("build_input_check"),
+    script:
+        "../scripts/build_input_check.py"
+
+
+rule build_input_report:
+    """A short report on the inputs. Fails if one is too coarse for a band."""
+    input:
+        check=CHECK,
+        gravity=GRAVITY,
+        shape=SHAPE,
+        grain=GRAIN,
+        mask=MASK,
+    output:
+        report="results/input_report.md",
+    log:
+        "logs/build_input_report.log",
+    conda:
+        "../envs/compute.yaml"
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=10,
+    params:
+        stamp=stamp("build_input_report"),
+        top_degree=max(PLAN.bands.values()),
+    script:
+        "../scripts/build_input_report.py"
+
+
+rule build_mare_outlines:
+    """Mare polygons: mapped ones, or derived from albedo and slope."""
+    input:
+        maria=PLAN.files("maria"),
+        albedo=[] if PLAN.files("maria") else PLAN.files("albedo"),
+        shape=[] if PLAN.files("maria") else [SHAPE],
+    output:
+        outlines="results/maps/mare_outlines.gpkg",
+        tags="results/work/mare_outlines.json",
+    log:
+        "logs/build_mare_outlines.log",
+    conda:
+        "../envs/compute.yaml"
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=10,
+    params:
+        stamp=stamp("build_mare_outlines"),
+        source=PLAN.source("maria"),
+        albedo=None if PLAN.files("maria") else PLAN.source("albedo"),
+        derivation=None if PLAN.files("maria") else CFG.maria.plain(),
+    script:
+        "../scripts/build_mare_outlines.py"
+
+
+rule build_mare_mask:
+    """The share of each pixel that the outlines cover."""
+    input:
+        outlines=rules.build_mare_outlines.output.outlines,
+        tags=rules.build_mare_outlines.output.tags,
+    output:
+        mask=MASK,
+    log:
+        "logs/build_mare_mask.log",
+    conda:
+        "../envs/compute.yaml"
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=10,
+    params:
+        stamp=stamp("build_mare_mask"),
+        pixels_per_degree=CFG.maria.pixels_per_degree,
+    script:
+        "../scripts/build_mare_mask.py"

@@ -1,0 +1,1 @@
+"""Porosity of impact basins and of drawn regions."""

@@ -1,0 +1,144 @@
+"""The Nettleton method on the sphere (Venkatadri & James 2020).
+
+Density is the slope of gravity against the gravity of unit-density relief, over a patch of any
+shape. Both are taken at one reference radius, the patch's mean elevation.
+"""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from mooncrust.constants import MOON_RADIUS
+from mooncrust.gravity.field import GravityField, gravity_at
+from mooncrust.gravity.regression import Covariances, porosity_percent
+from mooncrust.sphere.filters import coefficient_count, tapered_band_pass
+from mooncrust.sphere.harmonics import Harmonics
+from mooncrust.sphere.rasters import Raster
+from mooncrust.sphere.transforms import evaluate
+
+BATCH_POINTS = 3_000_000  # bounds memory, and still spreads each transform over many patches
+FITTED = ("density", "density_error", "porosity", "porosity_error", "porosity_low", "porosity_high")
+
+
+@dataclass(frozen=True)
+class Patch:
+    """Sample points with their weights, and the area (m²) that they stand for."""
+
+    latitude_deg: np.ndarray
+    longitude_deg: np.ndarray
+    weight: np.ndarray
+    area: float
+    reference_radius: float | None = None  # by default, the patch's own mean radius
+
+
+def _batches(patches: Iterable[Patch]) -> Iterator[list[Patch]]:
+    batch, points = [], 0
+    for patch in patches:
+        batch.append(patch)
+        points += patch.weight.size
+        if points >= BATCH_POINTS:
+            yield batch
+            batch, points = [], 0
+    if batch:
+        yield batch
+
+
+@dataclass(frozen=True)
+class Nettleton:
+    """The unfiltered fields, and the settings of the method."""
+
+    gravity: GravityField
+    relief: GravityField
+    shape: Harmonics
+    grain_density: Harmonics
+    maria: Raster
+    taper: Sequence[int]
+    min_freedom: float = 20.0
+    min_relief_m: float = 10.0
+
+    @property
+    def spacing(self) -> float:
+        """Between samples, in m: enough to integrate products of the fields. 5 km at degree 700."""
+        return 2 * MOON_RADIUS / self.taper[-1]
+
+    def fit(self, patches: Iterable[Patch]) -> pd.DataFrame:
+        """A row for each patch. One that cannot be fitted has a `reason`, and no numbers.
+
+        Errors are the paper's standard errors (eqs. 11 and 13), and `porosity_low` to
+        `porosity_high` its 95% interval of ±2 of them.
+        """
+        return pd.DataFrame([row for batch in _batches(patches) for row in self._fit_batch(batch)])
+
+    def _fit_batch(self, patches: list[Patch]) -> Iterator[dict[str, object]]:
+        latitude = np.concatenate([patch.latitude_deg for patch in patches])
+        longitude = np.concatenate([patch.longitude_deg for patch in patches])
+        sizes = [patch.weight.size for patch in patches]
+
+        def by_patch(values: np.ndarray) -> list[np.ndarray]:
+            return np.split(values, np.cumsum(sizes)[:-1])
+
+        def means(values: np.ndarray) -> list[float]:
+            pairs = zip(by_patch(values), patches, strict=True)
+            return [np.average(part, weights=patch.weight) for part, patch in pairs]
+
+        window = tapered_band_pass(self.taper)
+        own_radii = means(evaluate(self.shape.truncated(self.taper[-1]), latitude, longitude))
+        radii = [p.reference_radius or own for p, own in zip(patches, own_radii, strict=True)]
+        g, b = (
+            by_patch(
+                gravity_at(field.filtered(window), latitude, longitude, np.repeat(radii, sizes))
+            )
+            for field in (self.gravity, self.relief)
+        )
+        h = by_patch(evaluate(self.shape.filtered(window), latitude, longitude))
+        grain = means(evaluate(self.grain_density, latitude, longitude))
+        mare = means(self.maria.sample(latitude, longitude))
+        per_area = coefficient_count(window) / (4 * np.pi * MOON_RADIUS**2)
+        for k, patch in enumerate(patches):
+            covariances = Covariances.from_samples(g[k], b[k], h[k], patch.weight)
+            fitted, reason = self._estimate(covariances, per_area * patch.area, grain[k])
+            yield {
+                **dict(zip(FITTED, fitted, strict=True)),
+                "grain_density": grain[k],
+                "mare_fraction": mare[k],
+                "reference_radius_km": radii[k] / 1e3,
+                "area_km2": patch.area / 1e6,
+                "reason": reason,
+            }
+
+    def _estimate(
+        self, found: Covariances, freedom: float, grain: float
+    ) -> tuple[list[float], str]:
+        nothing = [np.nan] * len(FITTED)
+        if freedom < self.min_freedom:
+            return (
+                nothing,
+                f"too small for the band: {freedom:.2g} of {self.min_freedom:g} independent values",
+            )
+        if not np.sqrt(found.hh) > self.min_relief_m:
+            return (
+                nothing,
+                f"no relief: {np.sqrt(found.hh):.2g} m rms in the band, of {self.min_relief_m:g} needed",
+            )
+        density, error = (
+            found.density("roughness"),
+            float(found.standard_error("roughness", freedom)),
+        )
+        porosity, spread = float(porosity_percent(density, grain)), 100 * error / grain
+        return [
+            float(density),
+            error,
+            porosity,
+            spread,
+            porosity - 2 * spread,
+            porosity + 2 * spread,
+        ], ""
+
+
+def depth_sensitivity(window: np.ndarray, depth: np.ndarray) -> np.ndarray:
+    """S(d) = Σ ω l⁻² (1 − d/R)ˡ⁺² / Σ ω l⁻² (eq. 18)."""
+    degree = np.arange(1, len(window))
+    attenuation = (1 - depth[:, None] / MOON_RADIUS) ** (degree + 2)
+    return np.average(attenuation, axis=1, weights=window[1:] / degree**2)

@@ -1,0 +1,156 @@
+"""Azimuthally averaged porosity around a basin (Wahl et al. 2020)."""
+
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+from scipy import sparse
+
+from mooncrust.constants import MOON_RADIUS
+from mooncrust.sphere.geometry import Site, arc_deg
+from mooncrust.sphere.transforms import Grid
+
+# Distances in rim radii.
+CENTRE, MAXIMUM_WITHIN, AMBIENT = 0.5, 2.0, (2.0, 3.0)
+SIGNIFICANCE = 0.05
+NULL_DRAWS = 2000
+
+
+@dataclass(frozen=True)
+class MapErrors:
+    """A map's 1σ, and `sphere.caps.overlap_factor` for its caps."""
+
+    sigma: np.ndarray
+    overlap: sparse.csr_array
+
+
+@dataclass(frozen=True)
+class Profile:
+    rings: pd.DataFrame
+    covariance: np.ndarray  # of the rings' means; NaN without map errors
+    ambient: float
+    ambient_error: float
+    mare_gap: bool
+
+
+def _cells_within(
+    site: Site, reach: float, grid: Grid
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Flat index, distance and relative area of the cells within `reach`."""
+    rows = np.flatnonzero(np.abs(grid.latitude_deg - site.latitude_deg) <= arc_deg(reach))
+    latitude = grid.latitude_deg[rows]
+    distance = site.distance(latitude[:, None], grid.longitude_deg)
+    row, column = np.nonzero(distance < reach)
+    return (
+        rows[row] * grid.columns + column,
+        distance[row, column],
+        np.cos(np.radians(latitude[row])),
+    )
+
+
+def radial_profile(
+    porosity: np.ndarray, site: Site, rim_radius: float, errors: MapErrors | None = None
+) -> Profile:
+    """Area-weighted mean and standard deviation in rings one map cell wide, to three radii."""
+    grid = Grid.pixels(len(porosity))
+    width = np.pi * MOON_RADIUS / grid.rings
+    count = int(np.ceil(min(AMBIENT[1] * rim_radius, np.pi * MOON_RADIUS) / width))
+    cell, distance, area = _cells_within(site, count * width, grid)
+    ring, values = (distance // width).astype(int), porosity.ravel()[cell]
+    mapped = np.isfinite(values)
+    central = distance < max(CENTRE * rim_radius, width)
+    gap = not mapped[ring == 0].any() or np.average(mapped[central], weights=area[central]) < 0.5
+
+    # Row k averages ring k, and one last row the ambient annulus.
+    far = (distance >= AMBIENT[0] * rim_radius) & (distance < AMBIENT[1] * rim_radius)
+    member = np.concatenate([np.flatnonzero(mapped), np.flatnonzero(mapped & far)])
+    group = np.concatenate([ring[mapped], np.full(np.sum(mapped & far), count)])
+    total = np.bincount(group, area[member], count + 1)
+    weight, empty = area[member] / total[group], np.where(total > 0, 0, np.nan)
+    mean = np.bincount(group, weight * values[member], count + 1) + empty
+    variance = np.bincount(group, weight * (values[member] - mean[group]) ** 2, count + 1) + empty
+
+    covariance = np.full((count + 1, count + 1), np.nan)
+    if errors is not None:
+        scaled = weight * errors.sigma.ravel()[cell[member]]
+        averaging = sparse.csr_array((scaled, (group, cell[member])), (count + 1, porosity.size))
+        factor = averaging @ errors.overlap
+        covariance = (factor @ factor.T).toarray()
+    error = np.sqrt(np.diag(covariance)) + empty
+    middle = (np.arange(count) + 0.5) * width
+    rings = {
+        "distance_km": middle / 1e3,
+        "distance_radii": middle / rim_radius,
+        "porosity": mean[:-1],
+        "std": np.sqrt(variance[:-1]),
+        "error": error[:-1],
+        "mapped_share": total[:-1] / np.maximum(np.bincount(ring, area, count), 1e-12),
+    }
+    return Profile(pd.DataFrame(rings), covariance[:-1, :-1], mean[-1], error[-1], bool(gap))
+
+
+def _flat_profile_probability(
+    contrast: float, covariance: np.ndarray, inner: np.ndarray, rng: np.random.Generator
+) -> float:
+    """How often errors alone give a flat profile this contrast.
+
+    The largest ring minus the smallest is positive even in pure noise, so comparing it with its
+    own error would find too many contrasts significant.
+    """
+    values, vectors = np.linalg.eigh(covariance)
+    root = vectors * np.sqrt(np.maximum(values, 0)) @ vectors.T
+    draws = rng.standard_normal((NULL_DRAWS, len(values))) @ root
+    chance = draws.max(axis=1) - draws[:, inner].min(axis=1)
+    return float((1 + np.sum(chance >= contrast)) / (1 + NULL_DRAWS))
+
+
+def characterise(profile: Profile, seed: int) -> dict[str, object]:
+    """A row of Table 2: the minimum inside the rim, the maximum within two radii, and more."""
+    rings = profile.rings
+    near = rings[rings["porosity"].notna() & (rings["distance_radii"] <= MAXIMUM_WITHIN)]
+    inner = (near["distance_radii"] <= 1).to_numpy()
+    row: dict[str, object] = {}
+    extremes = {}
+    for name, among, pick in (("min", near[inner], np.argmin), ("max", near, np.argmax)):
+        ring = (
+            among.iloc[pick(among["porosity"])] if len(among) else pd.Series(np.nan, rings.columns)
+        )
+        extremes[name] = ring
+        row |= {
+            f"{name}_{column}": ring[column]
+            for column in ("porosity", "std", "error", "distance_radii")
+        }
+    low, high = extremes["min"], extremes["max"]
+    contrast, error, probability = high["porosity"] - low["porosity"], np.nan, np.nan
+    if np.isfinite(contrast + low["error"]):
+        covariance = profile.covariance[np.ix_(near.index, near.index)]
+        difference = 1.0 * (near.index == high.name) - (near.index == low.name)
+        error = np.sqrt(max(difference @ covariance @ difference, 0))
+        probability = _flat_profile_probability(
+            contrast, covariance, inner, np.random.default_rng(seed)
+        )
+    return row | {
+        "contrast": contrast,
+        "contrast_std": low["std"] + high["std"],
+        "contrast_error": error,
+        "contrast_p_value": probability,
+        "significant": probability < SIGNIFICANCE if np.isfinite(probability) else None,
+        "ambient_porosity": profile.ambient,
+        "ambient_error": profile.ambient_error,
+        "mare_gap": profile.mare_gap,
+    }
+
+
+def profile_basins(
+    basins: pd.DataFrame, porosity: np.ndarray, errors: MapErrors | None, seed: int
+) -> tuple[pd.DataFrame, pd.DataFrame]:
+    """A row for each basin, and a row for each ring of each basin."""
+    rows, rings = [], []
+    for basin in basins.itertuples():
+        site = Site(basin.latitude, basin.longitude)
+        profile = radial_profile(porosity, site, basin.diameter_km * 500, errors)
+        rows.append({"name": basin.name, **characterise(profile, seed)})
+        rings.append(profile.rings.assign(name=basin.name)[["name", *profile.rings]])
+    table = pd.DataFrame(rows).merge(basins, on="name")
+    leading = ["name", "min_porosity", "max_porosity", "ambient_porosity", "contrast"]
+    return table[leading + [c for c in table if c not in leading]], pd.concat(rings)

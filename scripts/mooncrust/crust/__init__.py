@@ -1,0 +1,1 @@
+"""The crust in depth: spectra, layering, pore closure and thickness."""

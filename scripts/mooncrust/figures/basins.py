@@ -1,0 +1,166 @@
+"""Figures of the radial profiles (Wahl et al. 2020)."""
+
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from mooncrust.basins.population import Trend, porosity_trends
+from mooncrust.figures.local import RINGS, LocalMap, draw_rings
+from mooncrust.figures.style import (
+    BLUE,
+    GREY,
+    ORANGE,
+    POROSITY_LABEL,
+    Canvas,
+    Scale,
+    literal,
+    panels,
+)
+from mooncrust.sphere.geometry import Site
+
+
+def draw_profile(axes: Axes, basin: Any, rings: pd.DataFrame, scale: Scale) -> None:
+    """The mean with its standard deviation, the basin's rings, and the ambient porosity."""
+    x, mean, std = rings["distance_radii"], rings["porosity"], rings["std"]
+    axes.fill_between(x, mean - std, mean + std, color=BLUE, alpha=0.2, lw=0)
+    axes.plot(x, mean, color=BLUE, marker=".", ms=2)
+    axes.axhline(basin.ambient_porosity, color=GREY, ls="-.", lw=0.7)
+    for column, style in RINGS.items():
+        axes.axvline(
+            getattr(basin, column, np.nan) / basin.diameter_km, color="k", ls=style, lw=0.7
+        )
+    margin = 0.15 * (scale.high - scale.low)
+    low, high = (
+        np.fmin(scale.low - margin, mean.min() - 0.5),
+        np.fmax(scale.high + margin, mean.max() + 0.5),
+    )
+    axes.set(xlim=(0, 3), ylim=(low, high))
+
+
+def basin_figure(
+    basin: Any, rings: pd.DataFrame, porosity: np.ndarray, scale: Scale, canvas: Canvas
+) -> Figure:
+    """Relief, porosity and profile. Placed by hand, since a layout engine doubles the time."""
+    figure = Figure(figsize=(7.2, 2.6))
+    relief, mapped, bar, profile = (
+        figure.add_axes((left, 0.18, width, 0.63))
+        for left, width in ((0.09, 0.2275), (0.335, 0.2275), (0.572, 0.012), (0.715, 0.275))
+    )
+    radius_km = basin.diameter_km / 2
+    local = LocalMap(canvas, Site(basin.latitude, basin.longitude), min(3 * radius_km, 2400), 280)
+    local.draw(relief)
+    local.draw(mapped, local.sample(porosity, order=0), scale)
+    draw_rings(relief, basin, ORANGE)
+    draw_rings(mapped, basin, "w")
+    mapped.set(ylabel="", yticklabels=[])
+    scale.bar(figure, None, cax=bar, location="right")
+    draw_profile(profile, basin, rings, scale)
+    profile.set(xlabel="Distance (rim radii)", ylabel=POROSITY_LABEL)
+    top = profile.secondary_xaxis(
+        "top", functions=(lambda r: r * radius_km, lambda d: d / radius_km)
+    )
+    top.set_xlabel("Distance (km)")
+    place = f"{basin.latitude:g}°N, {basin.longitude % 360:g}°E, {basin.diameter_km:g} km"
+    figure.text(0.09, 0.87, f"{literal(basin.name)} ({place})", size=9.5)
+    return figure
+
+
+def profile_sheet(basins: pd.DataFrame, profiles: pd.DataFrame, scale: Scale) -> Figure:
+    rows = -(-len(basins) // 4)
+    figure, axes = panels(rows, 4, 1.45 * rows + 0.5)
+    for panel, basin in zip(axes, basins.itertuples(), strict=False):
+        draw_profile(panel, basin, profiles[profiles["name"] == basin.name], scale)
+        panel.set_title(
+            f"{literal(basin.name)}{'*' * basin.mare_gap}, {basin.diameter_km:g} km", size=7
+        )
+    for panel in axes[::4]:
+        panel.set_ylabel(POROSITY_LABEL)
+    for panel in axes[max(len(basins) - 4, 0) :]:
+        panel.set_xlabel("Distance (rim radii)")
+    for panel in axes[len(basins) :]:
+        panel.remove()
+    return figure
+
+
+def draw_trend(axes: Axes, trend: Trend, x: pd.Series, units: str) -> None:
+    """The line with its 95% band, and its slope as the title."""
+    if not np.isfinite(trend.slope):
+        axes.set_title(f"Too few for a trend (n = {trend.count})")
+        return
+    span = np.linspace(x.min(), x.max())
+    line, band = trend.line(span)
+    axes.plot(span, line, color=GREY)
+    axes.fill_between(span, line - band, line + band, color=GREY, alpha=0.15, lw=0)
+    axes.set_title(
+        f"Slope {trend.slope:.2g} ± {trend.slope_half_width:.2g} points/{units} (n = {trend.count})"
+    )
+
+
+def _scatter_by_gap(
+    axes: Axes, x: pd.Series, y: pd.Series, error: pd.Series, gap: pd.Series
+) -> None:
+    for chosen, colour, label in ((~gap, BLUE, "Centre mapped"), (gap, ORANGE, "Mare gap")):
+        bars = error[chosen].fillna(0).to_numpy()
+        axes.errorbar(x[chosen], y[chosen], bars, fmt="o", ms=3, lw=0.6, color=colour, label=label)
+
+
+def trends_figure(table: pd.DataFrame) -> Figure:
+    figure, axes = panels(2, 2, 5, sharex="row", sharey="col")
+    shown = table[table["undisturbed"]]
+    labels = {"diameter_km": ("Rim diameter", "km"), "age_ga": ("Model age", "Ga")}
+    for panel, ((quantity, against), trend) in zip(
+        axes, porosity_trends(table).items(), strict=True
+    ):
+        errors = shown[quantity.replace("porosity", "error")]
+        _scatter_by_gap(panel, shown[against], shown[quantity], errors, shown["mare_gap"])
+        name, units = labels[against]
+        fitted = shown[~shown["mare_gap"]] if quantity == "min_porosity" else shown
+        draw_trend(panel, trend, fitted[against], units)
+        panel.set(xlabel=f"{name} ({units})", ylabel=f"{quantity[:3].title()}imum porosity (%)")
+    axes[1].legend(loc="lower right")
+    return figure
+
+
+def comparison_figure(pairs: pd.DataFrame, statistics: pd.DataFrame) -> Figure:
+    """Our values against Table 2's, for the basins that both have."""
+    figure, axes = panels(1, 3, 2.9)
+    for panel, row in zip(axes, statistics.itertuples(), strict=True):
+        errors = pairs[row.quantity.replace("porosity", "error")]
+        published = pairs[f"{row.quantity}_published"]
+        _scatter_by_gap(panel, published, pairs[row.quantity], errors, pairs["any_gap"])
+        limits = (
+            min(*panel.get_xlim(), *panel.get_ylim()),
+            max(*panel.get_xlim(), *panel.get_ylim()),
+        )
+        panel.plot(limits, limits, color=GREY, lw=0.6)
+        name = {"min": "Minimum", "max": "Maximum", "amb": "Ambient"}[row.quantity[:3]]
+        found = f"r = {row.correlation:.2f}" if np.isfinite(row.correlation) else "too few"
+        panel.set(xlim=limits, ylim=limits, aspect=1, title=f"{name}: {found}, n = {row.basins}")
+        panel.set(xlabel="Wahl et al. 2020 (%)", ylabel="This work (%)")
+    axes[0].legend(loc="lower right")
+    return figure
+
+
+def layers_figure(basin: Any, densities: dict[str, np.ndarray], canvas: Canvas) -> Figure:
+    """One basin's relief, and its density from each band."""
+    local = LocalMap(canvas, Site(basin.latitude, basin.longitude), basin.diameter_km)
+    images = {title: local.sample(values, order=0) for title, values in densities.items()}
+    rows = len(images) // 2 + 1
+    figure, axes = panels(rows, 2, 2.9 * rows + 0.3, sharex=True, sharey=True)
+    local.draw(axes[0])
+    axes[0].set_title(literal(basin.name))
+    if images:
+        scale = Scale.spanning("Bulk density (kg/m³)", *images.values())
+        for panel, (title, image) in zip(axes[1:], images.items(), strict=False):
+            local.draw(panel, image, scale)
+            panel.set_title(title)
+        scale.bar(figure, axes, location="right")
+    for panel in axes:
+        draw_rings(panel, basin)
+        panel.label_outer()
+    for panel in axes[len(images) + 1 :]:
+        panel.remove()
+    return figure

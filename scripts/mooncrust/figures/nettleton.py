@@ -1,0 +1,131 @@
+"""Figures of the Nettleton method (Venkatadri & James 2020)."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.patches import Circle, Patch
+
+from mooncrust.basins.nettleton import depth_sensitivity
+from mooncrust.basins.patches import ZONES
+from mooncrust.basins.population import EPOCHS, Trend
+from mooncrust.figures.basins import draw_trend
+from mooncrust.figures.local import LocalMap, draw_rings
+from mooncrust.figures.style import BLUE, GREY, POROSITY_LABEL, Canvas, Scale, literal, panels
+from mooncrust.sphere.filters import band_pass, tapered_band_pass
+from mooncrust.sphere.geometry import Site
+
+CONTRAST_LABEL = "Exterior minus interior porosity (points)"
+
+
+def pixel_map(
+    crater: Any,
+    pixels: pd.DataFrame,
+    edges: Sequence[float],
+    pixel_km: float,
+    scale: Scale,
+    canvas: Canvas,
+) -> Figure:
+    """Each pixel's porosity, drawn on the square of half its width at its centre."""
+    step = pixel_km / 2
+    reach = round(pixels["east_km"].abs().max() / step)
+    cells = np.full((2 * reach + 1,) * 2, np.nan)
+    row, column = (
+        np.rint(pixels[axis] / step).astype(int) + reach for axis in ("north_km", "east_km")
+    )
+    cells[row, column] = pixels["porosity"]
+    zoom = -(-260 // len(cells))
+    local = LocalMap(
+        canvas, Site(crater.latitude, crater.longitude), len(cells) * step / 2, zoom * len(cells)
+    )
+
+    figure = Figure(figsize=(3.3, 2.8))
+    axes = figure.add_axes((0.185, 0.18, 0.6, 0.707))
+    local.draw(axes, np.kron(cells, np.ones((zoom, zoom))), scale)
+    draw_rings(axes, crater, "w")
+    for edge in edges:
+        axes.add_patch(Circle((0, 0), edge * crater.diameter_km / 2, fill=False, ls=":", lw=0.7))
+    contrast = f": contrast {crater.contrast:.1f}" if np.isfinite(crater.contrast) else ""
+    axes.set_title(literal(crater.name) + contrast)
+    scale.bar(figure, None, cax=figure.add_axes((0.81, 0.18, 0.03, 0.707)), location="right")
+    return figure
+
+
+def _paired_boxes(
+    axes: Axes, table: pd.DataFrame, by: str, groups: Sequence[str], value: str
+) -> None:
+    """For each group, all craters beside the simple ones, with every value drawn."""
+    for offset, colour, rows in ((-0.18, GREY, table), (0.18, BLUE, table[table["simple"]])):
+        for place, group in enumerate(groups):
+            values = rows.loc[rows[by] == group, value].dropna()
+            if len(values) > 1:
+                line = {"color": colour}
+                axes.boxplot(
+                    values,
+                    positions=[place + offset],
+                    widths=0.28,
+                    showfliers=False,
+                    boxprops=line,
+                    whiskerprops=line,
+                    capprops=line,
+                    medianprops=line,
+                )
+            axes.plot(
+                np.full(len(values), place + offset), values, ".", ms=3, color=colour, alpha=0.6
+            )
+    axes.set_xticks(
+        range(len(groups)), [group.capitalize() if group.islower() else group for group in groups]
+    )
+    axes.set_xlim(-0.6, len(groups) - 0.4)
+
+
+def box_plots(zones: pd.DataFrame, craters: pd.DataFrame) -> Figure:
+    figure, (by_zone, by_epoch) = panels(1, 2, 3.1)
+    _paired_boxes(by_zone, zones.merge(craters[["name", "simple"]]), "zone", ZONES, "porosity")
+    _paired_boxes(by_epoch, craters, "epoch", list(EPOCHS)[::-1], "contrast")
+    by_zone.set(ylabel=POROSITY_LABEL, title="By zone")
+    by_epoch.set(ylabel=CONTRAST_LABEL, title=f"By epoch ({craters['age_ga'].count()} with an age)")
+    handles = [Patch(color=GREY, label="All"), Patch(color=BLUE, label="Simple highland")]
+    by_zone.legend(handles=handles, loc="lower right")
+    return figure
+
+
+def contrast_figure(craters: pd.DataFrame) -> Figure:
+    figure, axes = panels(1, 2, 3, sharex=True, sharey=True)
+    subsets = {"all craters": craters, "simple highland craters": craters[craters["simple"]]}
+    for panel, (name, rows) in zip(axes, subsets.items(), strict=True):
+        error = rows["contrast_sigma"].fillna(rows["contrast_error"]).fillna(0).to_numpy()
+        panel.errorbar(rows["diameter_km"], rows["contrast"], error, fmt="o", ms=3, lw=0.6)
+        draw_trend(
+            panel, Trend.fit(rows["diameter_km"], rows["contrast"]), rows["diameter_km"], "km"
+        )
+        panel.axhline(0, color="k", lw=0.5)
+        panel.set_xlabel(f"Diameter (km), {name}")
+    axes[0].set_ylabel(CONTRAST_LABEL)
+    return figure
+
+
+def sensitivity_figure(taper: Sequence[int]) -> Figure:
+    figure, (window, depths) = panels(1, 2, 2.8)
+    window.plot(tapered_band_pass(taper))
+    window.set(xlabel="Spherical harmonic degree", ylabel="Weight", title="Band-pass")
+    depth = np.linspace(0, 40e3, 161)
+    curves = {"This band": tapered_band_pass(taper)}
+    # Venkatadri & James stand one degree for the Bouguer anomaly of a whole crater.
+    curves |= {
+        f"Anomaly of a {km} km crater": band_pass((n, n)) for km, n in ((100, 55), (200, 27))
+    }
+    for label, weights in curves.items():
+        depths.plot(depth_sensitivity(weights, depth), depth / 1e3, label=label)
+    depths.set(
+        xlabel="Sensitivity",
+        ylabel="Depth (km)",
+        ylim=(40, 0),
+        xlim=(0, 1),
+        title="Depth sensitivity",
+    )
+    figure.legend(loc="outside upper right", ncols=3)
+    return figure

@@ -1,0 +1,134 @@
+"""One look for every figure."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import matplotlib as mpl
+import numpy as np
+from cmcrameri import cm
+from matplotlib.axes import Axes
+from matplotlib.cm import ScalarMappable
+from matplotlib.colors import Colormap, Normalize
+from matplotlib.figure import Figure
+
+from mooncrust.io.files import PathLike, atomic
+from mooncrust.io.job import Job
+from mooncrust.io.maps import read_map
+from mooncrust.sphere.rasters import Raster
+
+WIDTH = 7.2  # inches: a journal's two columns
+BLUE, ORANGE, GREEN, PURPLE, GREY = "#0072B2", "#D55E00", "#009E73", "#AA4499", "#666666"
+NO_DATA = "#e4e4e4"
+DENSITY_LABEL = "Bulk density (kg/m³)"
+POROSITY_LABEL = "Porosity (%)"
+
+mpl.rcParams.update(
+    {
+        "font.size": 8,
+        "axes.titlesize": 8.5,
+        "figure.titlesize": 9.5,
+        "legend.fontsize": 7,
+        "legend.frameon": False,
+        "axes.linewidth": 0.6,
+        "axes.formatter.useoffset": False,
+        "lines.linewidth": 1.1,
+        "axes.prop_cycle": mpl.cycler(color=[BLUE, ORANGE, GREEN, PURPLE, GREY, "#E69F00"]),
+    }
+)
+
+
+def literal(text: str) -> str:
+    """A user's words, which must not be read as mathematics."""
+    return text.replace("$", r"\$")
+
+
+def new_figure(height: float, width: float = WIDTH) -> Figure:
+    return Figure(figsize=(width, height), layout="constrained")
+
+
+def panels(rows: int, columns: int, height: float, **options: Any) -> tuple[Figure, list[Axes]]:
+    figure = new_figure(height)
+    return figure, list(figure.subplots(rows, columns, squeeze=False, **options).flat)
+
+
+@dataclass(frozen=True)
+class Scale:
+    """Colours for a quantity, to share between the panels that are compared."""
+
+    label: str
+    low: float
+    high: float
+    colours: Colormap
+
+    @classmethod
+    def spanning(cls, label: str, *values: np.ndarray, colours: Colormap = cm.batlow) -> "Scale":
+        """Over all but the outer half percent of the values."""
+        pooled = np.concatenate([v[np.isfinite(v)] for v in values])
+        low, high = np.percentile(pooled, [0.5, 99.5]) if pooled.size else (0, 1)
+        pad = 1e-3 * max(abs(high), 1e-6) if np.isclose(low, high, rtol=1e-4) else 0
+        return cls(label, low - pad, high + pad, colours)
+
+    @classmethod
+    def symmetric(cls, label: str, *values: np.ndarray) -> "Scale":
+        limit = cls.spanning(label, *map(np.abs, values)).high
+        return cls(label, -limit, limit, cm.vik)
+
+    @classmethod
+    def porosity(cls, *values: np.ndarray) -> "Scale":
+        return cls.spanning(POROSITY_LABEL, *values, colours=cm.batlow_r)
+
+    @property
+    def options(self) -> dict[str, Any]:
+        """For imshow, pcolormesh and scatter."""
+        return {"cmap": self.colours, "norm": Normalize(self.low, self.high)}
+
+    def bar(self, figure: Figure, axes: Any, **options: Any) -> None:
+        options = {"location": "bottom", "shrink": 0.6, "aspect": 30, "pad": 0.03} | options
+        mappable = ScalarMappable(**self.options)
+        figure.colorbar(mappable, ax=axes, label=self.label, extend="both", **options)
+
+
+@dataclass
+class Canvas:
+    """What a job's figures share: the maria, the relief, and the note at their foot."""
+
+    job: Job
+
+    @cached_property
+    def maria(self) -> Raster:
+        return Raster.of(read_map(self.job.input.mask))
+
+    @cached_property
+    def topography(self) -> Raster:
+        return Raster.of(read_map(self.job.input.topography))
+
+    def save(self, figure: Figure, path: PathLike, dpi: int = 200) -> None:
+        notes = [literal(self.job.label)] if self.job.label else []
+        if figure.findobj(lambda artist: artist.get_gid() == "maria"):
+            origin = self.job.provenance["input_maria"]
+            origin = "derived from albedo and slope" if origin == "derived" else literal(origin)
+            notes.append(f"Mare outlines: {origin}")
+        if notes:
+            text = ". ".join(notes)
+            if figure.get_layout_engine():
+                figure.supxlabel(text, x=0.995, ha="right", size=6, color=GREY)
+            else:
+                figure.text(0.995, 0.008, text, ha="right", size=6, color=GREY)
+        with atomic(path) as partial:
+            # The layout engine lets the titles of fixed-aspect maps stray past the edge.
+            crop = "tight" if figure.get_layout_engine() else None
+            figure.savefig(
+                partial, format="png", dpi=dpi, bbox_inches=crop, pil_kwargs={"compress_level": 3}
+            )
+
+
+def outline_maria(
+    axes: Axes, fraction: np.ndarray, extent: tuple[float, ...], width: float
+) -> None:
+    """Outline the maria on an image whose first row is at the bottom."""
+    if np.nanmin(fraction) < 0.5 < np.nanmax(fraction):
+        lines = Axes.contour(
+            axes, fraction, [0.5], colors="k", linewidths=width, extent=extent, origin="lower"
+        )
+        lines.set_gid("maria")

@@ -1,0 +1,1 @@
+"""Three-dimensional density inversion and radial lineations."""

@@ -1,0 +1,1 @@
+"""Calibrated error bars, and comparison with published numbers."""
