@@ -11,6 +11,8 @@ include: "rules/maps.smk"
 include: "rules/map_figures.smk"
 include: "rules/basins.smk"
 include: "rules/nettleton.smk"
+include: "rules/crust.smk"
+include: "rules/thickness.smk"
 
 
 onstart:
@@ -36,3 +38,8 @@ rule basins:
 rule nettleton:
     input:
         NETTLETON_TARGETS,
+
+
+rule crust:
+    input:
+        CRUST_TARGETS,

@@ -54,7 +54,6 @@ analyses: # any number, each with its own folder of maps
     methods: [correlation]
     max_mare_fraction: 0.05
     drop_mare_points: true
-    noise_realisations: 50
   band_150_300: {degrees: [150, 300], radii_deg: [3], methods: [correlation]}
   band_300_550: {degrees: [300, 550], radii_deg: [3], methods: [correlation]}
   band_550_700: {degrees: [550, 700], radii_deg: [3], methods: [correlation]}
@@ -87,6 +86,7 @@ nettleton: # Venkatadri & James 2020
   simple_max_overlap: 0.1 # less overlap by others, and lies outside basins.giant
 
 crust: # Wieczorek et al. 2013
+  spatial: {analysis: wieczorek2013, radius_deg: 6, noise_realisations: 50}
   spectral: # localized density
     degrees: [150, 310]
     radius_deg: 9

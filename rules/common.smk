@@ -40,6 +40,7 @@ GRAVITY_ERRORS = "results/work/gravity_errors.npz"
 SHAPE = "results/work/shape.npz"
 GRAIN = "results/work/grain_density.npz"
 CHECK = "results/work/input_check.json"
+FILLED_DENSITY = "results/work/filled_density.npz"
 MASK = "results/maps/mare_mask.tif"
 RELIEF_MAP = "results/maps/topography.tif"
 BACKDROP = {"mask": MASK, "topography": RELIEF_MAP}
@@ -54,6 +55,7 @@ def one_of(names):
 wildcard_constraints:
     analysis=one_of(CFG.analyses),
     method=one_of(METHODS),
+    windows=one_of(["spectral", "layering", "gradient"]),
     radius=r"(0|[1-9]\d?)(\.\d{0,3}[1-9])?",
 
 
@@ -151,3 +153,29 @@ def minutes(degree, at_700=5):
 def calibrated(*files):
     """Inputs that exist only when error bars are calibrated."""
     return list(files) if CFG.studies.uncertainty else []
+
+
+def reaching(degree, file):
+    """Like `relief`, for a rule that computes its own."""
+    return lambda wildcards: checked(PLAN.require, degree) or file
+
+
+def windows_of(wildcards):
+    return getattr(CFG.crust, wildcards.windows)
+
+
+def windows_settings(*names):
+    return lambda wildcards: windows_of(wildcards).plain(*names)
+
+
+def windows_relief(wildcards):
+    return relief(windows_of(wildcards).degrees[1])(wildcards)
+
+
+def windows_memory(wildcards):
+    """Two fields times each harmonic of the window, and the spectra of every window."""
+    windows = windows_of(wildcards)
+    (low, high), bandwidth = windows.degrees, windows.bandwidth
+    kept = high - low - 2 * bandwidth
+    expanded = 8 * (bandwidth + 1) ** 2 * kept * (high + low)
+    return round(500 + (expanded + 160 * kept * (180 / windows.grid_deg) ** 2) / 1e6)

@@ -8,6 +8,7 @@ from scipy import sparse
 
 from mooncrust.constants import MOON_RADIUS
 from mooncrust.sphere.geometry import Site, arc_deg
+from mooncrust.sphere.random import correlated_normal
 from mooncrust.sphere.transforms import Grid
 
 # Distances in rim radii.
@@ -97,9 +98,7 @@ def _flat_profile_probability(
     The largest ring minus the smallest is positive even in pure noise, so comparing it with its
     own error would find too many contrasts significant.
     """
-    values, vectors = np.linalg.eigh(covariance)
-    root = vectors * np.sqrt(np.maximum(values, 0)) @ vectors.T
-    draws = rng.standard_normal((NULL_DRAWS, len(values))) @ root
+    draws = correlated_normal(covariance, NULL_DRAWS, rng)
     chance = draws.max(axis=1) - draws[:, inner].min(axis=1)
     return float((1 + np.sum(chance >= contrast)) / (1 + NULL_DRAWS))
 

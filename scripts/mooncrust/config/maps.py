@@ -51,7 +51,6 @@ class Analysis(Section):
     grid_deg: Spacing = 0.75
     shape_degree: Degree | None = None
     relief_powers: int | None = Field(None, ge=1, le=40)
-    noise_realisations: int = Field(0, ge=0, le=1000)
 
 
 class ReferenceMap(Section):

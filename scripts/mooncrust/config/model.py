@@ -40,15 +40,17 @@ class Config(Section):
     def _names_exist(self) -> "Config":
         inversion = self.inversion
         named: dict[str, tuple[str, Mapping[str, Any]]] = {
-            "reference_map.analysis": (self.reference_map.analysis, self.analyses),
-            "inversion.lineations.field": (inversion.lineations.field, inversion.fields),
-            "inversion.synthetic_like": (inversion.synthetic_like, inversion.areas),
+            "reference_map.analysis": (self.reference_map.analysis, self.analyses)
         }
-        for name, area in inversion.areas.items():
-            named[f"inversion.areas.{name}.field"] = (area.field, inversion.fields)
+        if self.studies.crust:
+            named["crust.spatial.analysis"] = (self.crust.spatial.analysis, self.analyses)
+        if self.studies.inversion:
+            named["inversion.lineations.field"] = (inversion.lineations.field, inversion.fields)
+            named["inversion.synthetic_like"] = (inversion.synthetic_like, inversion.areas)
+            for name, area in inversion.areas.items():
+                named[f"inversion.areas.{name}.field"] = (area.field, inversion.fields)
         for key, (name, entries) in named.items():
-            needed = self.studies.inversion or not key.startswith("inversion")
-            if needed and name not in entries:
+            if name not in entries:
                 raise ValueError(f"{key}: there is no {name!r}; {suggestion(name, entries)}")
         files = [entry.file for entry in self.catalogue.values()]
         for file in {file for file in files if files.count(file) > 1}:

@@ -95,7 +95,14 @@ class ThicknessModel(Section):
         return self
 
 
+class Spatial(Section):
+    analysis: Name
+    radius_deg: Radius
+    noise_realisations: int = Field(ge=2, le=1000)
+
+
 class Crust(Section):
+    spatial: Spatial
     spectral: Windows
     layering: Windows
     gradient: Windows
@@ -103,7 +110,7 @@ class Crust(Section):
     elastic_thickness_km: list[Annotated[float, Field(ge=0)]] = Field(min_length=1)
     heat_flow_mw_m2: Positives
     thickness_degree: Degree
-    models: Named[ThicknessModel]
+    models: Annotated[Named[ThicknessModel], Field(min_length=1)]
 
 
 class BouguerField(Section):

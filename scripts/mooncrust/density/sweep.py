@@ -3,7 +3,7 @@
 import numpy as np
 import pandas as pd
 
-from mooncrust.sphere.rasters import area_mean, area_share
+from mooncrust.sphere.rasters import area_mean, area_share, area_std
 
 PLAUSIBLE_DENSITY = (2300.0, 2900.0)
 
@@ -11,13 +11,12 @@ PLAUSIBLE_DENSITY = (2300.0, 2900.0)
 def summarise(density: np.ndarray, porosity: np.ndarray, scatter: np.ndarray) -> dict[str, float]:
     """One row of the sweep. Everything is area-weighted but `plain_mean_density`."""
     kept = density[np.isfinite(density)]
-    mean = area_mean(density)
     low, high = PLAUSIBLE_DENSITY
     return {
-        "mean_density": mean,
+        "mean_density": area_mean(density),
         "scatter": area_mean(scatter),
         "plain_mean_density": kept.mean() if kept.size else np.nan,
-        "density_std": np.sqrt(area_mean((density - mean) ** 2)),
+        "density_std": area_std(density),
         "max_density": kept.max() if kept.size else np.nan,
         "mean_porosity": area_mean(porosity),
         "share_2300_2900": area_share((density >= low) & (density <= high), density),

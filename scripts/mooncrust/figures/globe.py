@@ -105,7 +105,7 @@ def mollweides(
     columns = min(columns, len(maps))
     rows = -(-len(maps) // columns)
     scales = {id(scale): scale for _, _, scale in maps}
-    bars = 1 if len(scales) == 1 else rows
+    bars = -(-len(scales) // columns)
     figure = new_figure(rows * (3.55 / columns + 0.22) + 0.5 * bars + 0.15)
     grid = figure.add_gridspec(rows, columns)
     sharing: dict[int, list[Axes]] = {key: [] for key in scales}

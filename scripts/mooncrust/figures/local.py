@@ -49,11 +49,11 @@ class LocalMap:
 
     def draw(self, axes: Axes, image: np.ndarray | None = None, scale: Scale | None = None) -> None:
         """`image` is on this map's pixels. Where it is NaN, or without it, the relief is grey."""
-        colours = np.full((*self.shade.shape, 3), 0.9)
+        colours = np.full((*self.shade.shape, 3), 0.72 if image is None else 0.9)
         if image is not None and scale is not None:
             known = np.isfinite(image)
             colours[known] = scale.colours(scale.options["norm"](image[known]))[:, :3]
-        depth = 1.0 if image is None else 0.45
+        depth = 1.5 if image is None else 0.6
         light = np.clip(1 + depth * (self.shade - np.median(self.shade)), 0, None)
         axes.imshow(np.clip(colours * light[..., None], 0, 1), extent=self.extent, origin="lower")
         outline_maria(axes, self.canvas.maria.sample(*self.points), self.extent, 0.4)

@@ -31,7 +31,7 @@ def pixel_map(
 ) -> Figure:
     """Each pixel's porosity, drawn on the square of half its width at its centre."""
     step = pixel_km / 2
-    reach = round(pixels["east_km"].abs().max() / step)
+    reach = round(pixels["east_km"].abs().max() / step) + 1
     cells = np.full((2 * reach + 1,) * 2, np.nan)
     row, column = (
         np.rint(pixels[axis] / step).astype(int) + reach for axis in ("north_km", "east_km")

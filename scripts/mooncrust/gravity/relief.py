@@ -67,3 +67,10 @@ def relief_gravity(
     contrast = 1.0 if density is None else grid.synthesise(density)
     sheet = equivalent_sheet(height, contrast, shape.mean, grid, lmax, range(1, powers + 1))
     return GravityField(sheet.without_mean().filtered(sheet_gravity(lmax)), shape.mean)
+
+
+def shell_gravity(density: Harmonics, outer: float, inner: float, lmax: int) -> GravityField:
+    """Gravity of lateral density variations between two spheres (Wieczorek et al. 2013, eq. 19)."""
+    exponent = np.arange(lmax + 1) + 3
+    column = outer * (1 - (inner / outer) ** exponent) / exponent
+    return GravityField(density.without_mean().filtered(sheet_gravity(lmax) * column), outer)

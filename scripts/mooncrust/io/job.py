@@ -28,6 +28,11 @@ def stored_tags(path: str) -> dict[str, str]:
 
         with rasterio.open(path) as raster:
             return raster.tags()
+    if path.endswith(".nc"):
+        import netCDF4
+
+        with netCDF4.Dataset(path) as dataset:
+            return dataset.__dict__
     if path.endswith(".json"):
         return json.loads(Path(path).read_text(encoding="utf-8")).get("tags", {})
     return {}

@@ -29,6 +29,11 @@ def read_table(path: PathLike) -> pd.DataFrame:
     return table.drop(columns="label", errors="ignore")
 
 
+def read_tables(paths: Sequence[PathLike]) -> pd.DataFrame:
+    """The rows of several tables, one after another."""
+    return pd.concat([read_table(path) for path in paths], ignore_index=True)
+
+
 def write_json(path: PathLike, content: Mapping[str, Any]) -> None:
     write_text(path, json.dumps(content, indent=1, ensure_ascii=False) + "\n")
 

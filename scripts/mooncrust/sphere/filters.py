@@ -26,3 +26,13 @@ def tapered_band_pass(corners: Sequence[int]) -> np.ndarray:
 def coefficient_count(weights: np.ndarray) -> float:
     """The number of coefficients that a filter passes, each counted by its weight."""
     return float(np.sum((2 * np.arange(len(weights)) + 1) * weights))
+
+
+def minimum_amplitude(lmax: int, half_degree: int, radius_ratio: float) -> np.ndarray:
+    """Low-pass for continuing down by a ratio R/D of radii (Wieczorek & Phillips 1998).
+
+    wₗ = 1 / (1 + λ [(2l + 1)(R/D)ˡ]²), with λ such that w is ½ at `half_degree`.
+    """
+    degree = np.arange(lmax + 1)
+    gain = (2 * degree + 1) / (2 * half_degree + 1) * radius_ratio ** (degree - half_degree)
+    return 1 / (1 + gain**2)

@@ -74,6 +74,10 @@ def area_mean(values: np.ndarray) -> float:
     return float(np.nansum(values * weights) / weights.sum()) if weights.any() else np.nan
 
 
+def area_std(values: np.ndarray) -> float:
+    return float(np.sqrt(area_mean((values - area_mean(values)) ** 2)))
+
+
 def area_share(condition: np.ndarray, among: np.ndarray) -> float:
     """The share of the area where `among` has a value on which `condition` holds."""
     return area_mean(np.where(np.isfinite(among), condition, np.nan))

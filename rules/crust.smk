@@ -1,0 +1,248 @@
+# Localized spectra, and porosity with depth (Wieczorek et al. 2013).
+
+SPATIAL = CFG.crust.spatial
+SPATIAL_RADII = CFG.analyses.get(SPATIAL.analysis, REFERENCE_ANALYSIS).radii_deg
+LOCAL_SPECTRA = "results/spectra/{windows}.nc"
+WINDOW_CALIBRATION = "results/work/calibration/windows_{windows}.csv"
+LAYER_MAPS = expand(
+    "{model}_{quantity}{bound}",
+    model=["layer", "exponential"],
+    quantity=["porosity", "depth"],
+    bound=["", "_low", "_high"],
+)
+
+
+rule build_monte_carlo:
+    """Density uncertainty from simulated gravity noise."""
+    input:
+        covariances=rules.build_covariances.output.covariances,
+        density=rules.build_density_maps.output.density_correlation,
+        errors=GRAVITY_ERRORS,
+        shape=SHAPE,
+    output:
+        error="results/maps/{analysis}/monte_carlo_error_r{radius}.tif",
+    log:
+        "logs/build_monte_carlo/{analysis}_r{radius}.log",
+    conda:
+        "../envs/compute.yaml"
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=30,
+    params:
+        stamp=stamp("build_monte_carlo"),
+        degrees=analysis_setting("degrees"),
+        realisations=SPATIAL.noise_realisations,
+        seed=CFG.seed,
+    script:
+        "../scripts/build_monte_carlo.py"
+
+
+rule build_local_spectra:
+    """Effective density and correlation by degree, in every window."""
+    input:
+        gravity=GRAVITY,
+        relief=windows_relief,
+        shape=SHAPE,
+    output:
+        spectra=LOCAL_SPECTRA,
+    log:
+        "logs/build_local_spectra/{windows}.log",
+    conda:
+        "../envs/compute.yaml"
+    threads: 2
+    resources:
+        mem_mb=windows_memory,
+        runtime=30,
+    params:
+        stamp=stamp("build_local_spectra"),
+        layout=windows_settings("degrees", "radius_deg", "bandwidth", "grid_deg"),
+    script:
+        "../scripts/build_local_spectra.py"
+
+
+rule build_spectral_maps:
+    """Bulk density and porosity from the localized spectra."""
+    input:
+        spectra=LOCAL_SPECTRA.format(windows="spectral"),
+        mask=MASK,
+        grain=GRAIN,
+    output:
+        density="results/maps/spectral/density.tif",
+        porosity="results/maps/spectral/porosity.tif",
+        formal="results/work/spectral_errors.npz",
+    log:
+        "logs/build_spectral_maps.log",
+    conda:
+        "../envs/compute.yaml"
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=10,
+    params:
+        stamp=stamp("build_spectral_maps"),
+        discard=CFG.crust.spectral.plain("min_correlation", "max_mare_fraction"),
+    script:
+        "../scripts/build_spectral_maps.py"
+
+
+rule build_layer_maps:
+    """Porosity and depth of both models in each window, with 1σ bounds."""
+    input:
+        spectra=LOCAL_SPECTRA.format(windows="layering"),
+        mask=MASK,
+        grain=GRAIN,
+    output:
+        **{name: f"results/maps/layering/{name}.tif" for name in LAYER_MAPS},
+    log:
+        "logs/build_layer_maps.log",
+    conda:
+        "../envs/compute.yaml"
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=10,
+    params:
+        stamp=stamp("build_layer_maps"),
+        discard=CFG.crust.layering.plain("min_correlation", "max_mare_fraction"),
+        seed=CFG.seed,
+    script:
+        "../scripts/build_layer_maps.py"
+
+
+rule build_gradient_maps:
+    """Surface density and its vertical gradient."""
+    input:
+        spectra=LOCAL_SPECTRA.format(windows="gradient"),
+        mask=MASK,
+    output:
+        surface_density="results/maps/gradient/surface_density.tif",
+        gradient="results/maps/gradient/gradient.tif",
+        formal="results/work/gradient_errors.npz",
+    log:
+        "logs/build_gradient_maps.log",
+    conda:
+        "../envs/compute.yaml"
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=10,
+    params:
+        stamp=stamp("build_gradient_maps"),
+        discard=CFG.crust.gradient.plain("min_correlation", "max_mare_fraction"),
+    script:
+        "../scripts/build_gradient_maps.py"
+
+
+rule build_crust_tables:
+    """Global depth models, pore closure, and the means of the maps."""
+    input:
+        spectra=rules.build_spectra.output.spectra,
+        spectral=rules.build_spectral_maps.output.density,
+        surface_density=rules.build_gradient_maps.output.surface_density,
+        gradient=rules.build_gradient_maps.output.gradient,
+        layer_porosity=rules.build_layer_maps.output.layer_porosity,
+        layer_depth=rules.build_layer_maps.output.layer_depth,
+        monte_carlo=[
+            map_file("monte_carlo_error", SPATIAL.analysis, None, r) for r in SPATIAL_RADII
+        ],
+    output:
+        fits=table("depth_models", "Crust in depth"),
+        pores=table("pore_closure", "Crust in depth"),
+        summary=table("crust_summary", "Crust in depth"),
+    log:
+        "logs/build_crust_tables.log",
+    conda:
+        "../envs/compute.yaml"
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=10,
+    params:
+        stamp=stamp("build_crust_tables"),
+        band=CFG.crust.layering.degrees,
+        grain_density=CFG.crust.grain_density,
+        heat_flow_mw_m2=CFG.crust.heat_flow_mw_m2,
+        radii_deg=SPATIAL_RADII,
+    script:
+        "../scripts/build_crust_tables.py"
+
+
+rule plot_crust_curves:
+    """Figs. S1, S6, S8, S9 and S12."""
+    input:
+        spectra=rules.build_spectra.output.spectra,
+        fits=rules.build_crust_tables.output.fits,
+    output:
+        global_spectra=figure("global_spectra", "Crust in depth"),
+        flexure=figure("flexure", "Crust in depth"),
+        depth_models=figure("depth_models", "Crust in depth"),
+        pore_closure=figure("pore_closure", "Crust in depth"),
+    log:
+        "logs/plot_crust_curves.log",
+    conda:
+        "../envs/plot.yaml"
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=10,
+    params:
+        stamp=stamp("plot_crust_curves"),
+        band=CFG.crust.layering.degrees,
+        settings=CFG.crust.plain("grain_density", "elastic_thickness_km", "heat_flow_mw_m2"),
+    script:
+        "../scripts/plot_crust_curves.py"
+
+
+rule plot_spatial_maps:
+    """Figs. S4 and S5."""
+    input:
+        density=map_file("density", SPATIAL.analysis, "correlation", SPATIAL.radius_deg),
+        error=map_file("monte_carlo_error", SPATIAL.analysis, None, SPATIAL.radius_deg),
+        porosity=map_file("porosity", SPATIAL.analysis, "correlation", SPATIAL.radius_deg),
+        porosities=[map_file("porosity", SPATIAL.analysis, "correlation", r) for r in SPATIAL_RADII],
+        mask=MASK,
+    output:
+        histograms=figure("spatial_histograms", "Crust in depth"),
+        maps=figure("spatial_porosity", "Crust in depth"),
+    log:
+        "logs/plot_spatial_maps.log",
+    conda:
+        "../envs/plot.yaml"
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=10,
+    params:
+        stamp=stamp("plot_spatial_maps"),
+        radius_deg=SPATIAL.radius_deg,
+        radii_deg=SPATIAL_RADII,
+    script:
+        "../scripts/plot_spatial_maps.py"
+
+
+rule plot_window_maps:
+    """Figs. S7 and S10, and the vertical gradient."""
+    input:
+        **{name: f"results/maps/layering/{name}.tif" for name in LAYER_MAPS},
+        spectral=rules.build_spectral_maps.output.density,
+        surface_density=rules.build_gradient_maps.output.surface_density,
+        gradient=rules.build_gradient_maps.output.gradient,
+        mask=MASK,
+    output:
+        spectral_density=figure("spectral_density", "Crust in depth"),
+        layer_fits=figure("layer_fits", "Crust in depth"),
+        exponential_fits=figure("exponential_fits", "Crust in depth"),
+        density_gradient=figure("density_gradient", "Crust in depth"),
+    log:
+        "logs/plot_window_maps.log",
+    conda:
+        "../envs/plot.yaml"
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=10,
+    params:
+        stamp=stamp("plot_window_maps"),
+    script:
+        "../scripts/plot_window_maps.py"

@@ -1,0 +1,105 @@
+# Crustal thickness (Wieczorek et al. 2013, section 5).
+
+THICKNESS_MAP = "results/maps/thickness/{model}.tif"
+
+
+rule build_filled_density:
+    """The reference map without its holes, smoothed."""
+    input:
+        porosity=map_file("porosity"),
+        grain=GRAIN,
+    output:
+        density=FILLED_DENSITY,
+    log:
+        "logs/build_filled_density.log",
+    conda:
+        "../envs/compute.yaml"
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=10,
+    params:
+        stamp=stamp("build_filled_density"),
+    script:
+        "../scripts/build_filled_density.py"
+
+
+rule build_thickness:
+    """One model of crustal thickness."""
+    input:
+        gravity=GRAVITY,
+        shape=reaching(CFG.crust.thickness_degree, SHAPE),
+        check=CHECK,
+        density=lambda wildcards: (
+            FILLED_DENSITY if CFG.crust.models[wildcards.model].density == "bulk" else GRAIN
+        ),
+    output:
+        map=THICKNESS_MAP,
+        row="results/work/thickness/{model}.csv",
+    log:
+        "logs/build_thickness/{model}.log",
+    wildcard_constraints:
+        model=one_of(CFG.crust.models),
+    conda:
+        "../envs/compute.yaml"
+    threads: 1
+    resources:
+        mem_mb=memory(CFG.crust.thickness_degree, 2000),
+        runtime=minutes(CFG.crust.thickness_degree, 50),
+    params:
+        stamp=stamp("build_thickness"),
+        settings=lambda wildcards: CFG.crust.models[wildcards.model].plain(),
+        degree=CFG.crust.thickness_degree,
+    script:
+        "../scripts/build_thickness.py"
+
+
+rule build_thickness_table:
+    """Table S1, with our variants."""
+    input:
+        rows=expand(rules.build_thickness.output.row, model=CFG.crust.models),
+    output:
+        table=table("crustal_thickness", "Crust in depth"),
+    log:
+        "logs/build_thickness_table.log",
+    conda:
+        "../envs/compute.yaml"
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=10,
+    params:
+        stamp=stamp("build_thickness_table"),
+    script:
+        "../scripts/build_thickness_table.py"
+
+
+rule plot_thickness:
+    """Every model on one scale, and the first in both hemispheres."""
+    input:
+        maps=expand(THICKNESS_MAP, model=CFG.crust.models),
+        table=rules.build_thickness_table.output.table,
+        mask=MASK,
+    output:
+        models=figure("thickness_models", "Crust in depth"),
+        first=figure("thickness", "Crust in depth"),
+    log:
+        "logs/plot_thickness.log",
+    conda:
+        "../envs/plot.yaml"
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=10,
+    params:
+        stamp=stamp("plot_thickness"),
+    script:
+        "../scripts/plot_thickness.py"
+
+
+CRUST_TARGETS = [
+    *rules.plot_crust_curves.output,
+    *rules.plot_spatial_maps.output,
+    *rules.plot_window_maps.output,
+    *rules.plot_thickness.output,
+]

@@ -1,0 +1,20 @@
+"""Fit both porosity profiles in every window."""
+
+from mooncrust.crust.layering import MODELS, local_profiles
+from mooncrust.io.job import Job, run
+from mooncrust.io.local_spectra import read_spectra
+from mooncrust.io.maps import read_map, write_map
+from mooncrust.io.store import load_harmonics
+
+
+def main(job: Job) -> None:
+    spectra = read_spectra(job.input.spectra)
+    usable = spectra.usable(read_map(job.input.mask), **job.params.discard)
+    grain = spectra.window.mean(load_harmonics(job.input.grain), spectra.grid)
+    for model in MODELS:
+        for name, values in local_profiles(model, spectra, usable, grain, job.params.seed).items():
+            units = "km" if name.startswith("depth") else "percent"
+            write_map(job.output[f"{model}_{name}"], values, units, job.tags())
+
+
+run(main, globals())

@@ -1,0 +1,154 @@
+"""Crustal thickness with laterally varying density (Wieczorek et al. 2013, eqs. 18 to 22)."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from mooncrust.errors import ConvergenceError
+from mooncrust.gravity.field import GravityField
+from mooncrust.gravity.relief import equivalent_sheet, relief_gravity, sheet_gravity, shell_gravity
+from mooncrust.sphere.filters import minimum_amplitude
+from mooncrust.sphere.harmonics import Harmonics
+from mooncrust.sphere.transforms import Grid, evaluate
+
+APOLLO_12_AND_14 = (np.array([-3.01, -3.65]), np.array([-23.42, -17.47]))
+POWERS = 7
+MAX_ITERATIONS = 200
+MAX_RELIEF = 500e3
+
+
+@dataclass(frozen=True)
+class Crust:
+    """A solution. `moho` is the radius of the crust's base."""
+
+    moho: Harmonics
+    thickness: Harmonics
+    mantle_density: float
+    iterations: int
+
+    @cached_property
+    def map(self) -> np.ndarray:
+        return Grid.resolving(self.thickness.lmax).synthesise(self.thickness)
+
+    @property
+    def at_apollo(self) -> float:
+        return float(evaluate(self.thickness, *APOLLO_12_AND_14).mean())
+
+
+@dataclass(frozen=True)
+class CrustModel:
+    """What is known before the crust's mean thickness and the mantle's density are chosen.
+
+    Parameters
+    ----------
+    density, porosity
+        The crust has `density` × (1 − `porosity`).
+    lmax, filter_degree
+        The degree of the solution, and the one where the minimum-amplitude filter is ½.
+    porous_depth
+        If given, only a layer this thick, which follows the surface, is porous.
+    """
+
+    gravity: GravityField
+    shape: Harmonics
+    density: Harmonics
+    porosity: float
+    lmax: int
+    filter_degree: int
+    porous_depth: float | None = None
+
+    @cached_property
+    def base_density(self) -> Harmonics:
+        return self.density if self.porous_depth else self.density * (1 - self.porosity)
+
+    @cached_property
+    def bouguer(self) -> GravityField:
+        """Gravity less that of the surface relief, and of the porous layer if there is one."""
+        shape = self.shape.truncated(3 * self.lmax)
+        surface = relief_gravity(shape, self.lmax, POWERS, self.density * (1 - self.porosity))
+        anomaly = self.gravity.truncated(self.lmax) - surface
+        if self.porous_depth:
+            voids, floor = (
+                self.density * self.porosity,
+                shape - Harmonics.constant(self.porous_depth),
+            )
+            anomaly -= relief_gravity(floor, self.lmax, POWERS, voids)
+            anomaly += shell_gravity(voids, shape.mean, floor.mean, self.lmax)
+        return anomaly
+
+    def invert(
+        self,
+        mean_thickness: float,
+        mantle_density: float,
+        start: Crust | None = None,
+        tolerance: float = 5.0,
+    ) -> Crust:
+        """Iterate until no point moves by `tolerance` metres. Thickness may come out negative."""
+        surface, base = self.shape.mean, self.shape.mean - mean_thickness
+        # The filter leaves the relief so smooth that its powers hardly alias on this grid.
+        grid = Grid.gauss(3 * self.lmax // 2)
+        contrast = mantle_density - grid.synthesise(self.base_density)
+        if contrast.min() <= 0:
+            raise ConvergenceError(
+                f"the crust is up to {-contrast.min():.0f} kg/m³ denser than the mantle of "
+                f"{mantle_density:.0f} kg/m³"
+            )
+        anomaly = self.bouguer - shell_gravity(self.base_density, surface, base, self.lmax)
+        sheet = anomaly.at(base).filtered(1 / sheet_gravity(self.lmax))
+        weights = minimum_amplitude(self.lmax, self.filter_degree, surface / base)
+
+        def update(height: np.ndarray) -> Harmonics:
+            """Eq. 20. Degree 0 is not fitted, and keeps its value."""
+            higher = equivalent_sheet(height, contrast, base, grid, self.lmax, range(2, POWERS + 1))
+            mass = (sheet - higher).filtered(weights).without_mean()
+            mass += grid.analyse(height * contrast, 0)
+            return grid.analyse(grid.synthesise(mass) / contrast, self.lmax).without_mean()
+
+        first_order = sheet.filtered(weights) * (1 / (mantle_density - self.base_density.mean))
+        height = grid.synthesise((start.moho if start else first_order).without_mean())
+        for iteration in range(1, MAX_ITERATIONS + 1):
+            relief = update(height)
+            step = grid.synthesise(relief) - height
+            if (largest := np.abs(step).max()) < tolerance:
+                moho = relief + Harmonics.constant(base)
+                return Crust(moho, self.shape.resized(self.lmax) - moho, mantle_density, iteration)
+            if not largest < MAX_RELIEF:
+                break
+            height += step / 2  # eqs. 21 and 22
+        raise ConvergenceError(
+            f"the iteration diverged (step {iteration} moved the Moho by {largest / 1e3:.3g} km); "
+            "lower filter_degree, or raise mantle_density"
+        )
+
+    def solve(
+        self, apollo: float, minimum: float, mean_thickness: float, mantle_density: float
+    ) -> Crust:
+        """The crust that is `apollo` thick at the Apollo 12 and 14 sites, and `minimum` at least.
+
+        Broyden's method, from the given mean thickness and mantle density. Relief on the Moho is
+        nearly linear in the inverse density contrast, so that is the second unknown.
+        """
+        contrast = mantle_density - self.base_density.mean
+        crust = None
+
+        def miss(unknowns: np.ndarray) -> np.ndarray:
+            nonlocal crust
+            mantle = self.base_density.mean + contrast / unknowns[1]
+            crust = self.invert(mean_thickness * unknowns[0], mantle, crust, tolerance=2.0)
+            return np.array([crust.at_apollo - apollo, crust.map.min() - minimum])
+
+        unknowns = np.ones(2)
+        residual = miss(unknowns)
+        jacobian = np.column_stack(
+            [(miss(unknowns - 0.03 * e) - residual) / -0.03 for e in np.eye(2)]
+        )
+        for _ in range(25):
+            step = -np.linalg.solve(jacobian, residual)
+            step *= min(1, 0.3 / np.abs(step / unknowns).max())
+            unknowns, previous = unknowns + step, residual
+            residual = miss(unknowns)
+            if crust and np.abs(residual).max() < 20:
+                return crust
+            jacobian += np.outer(residual - previous - jacobian @ step, step) / (step @ step)
+        raise ConvergenceError("no mean thickness and mantle density meet both constraints")

@@ -1,0 +1,112 @@
+"""Spectra under a Slepian window, at every node of a grid at once.
+
+A zonal window of bandwidth L, wherever it is centred, is a sum of the same (L + 1)² harmonics. So
+a field is multiplied by each of those once, and any window's spectrum is a quadratic form in the
+results. That is exact, and its transforms do not grow with the number of windows.
+"""
+
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise
+
+import numpy as np
+from scipy.special import sph_legendre_p_all
+
+from mooncrust.sphere.harmonics import Harmonics, indices
+from mooncrust.sphere.transforms import Grid
+
+
+@dataclass(frozen=True)
+class Window:
+    """The best-concentrated taper of a cap."""
+
+    radius_deg: float
+    bandwidth: int
+
+    @cached_property
+    def taper(self) -> np.ndarray:
+        """Its zonal coefficients, 4π-normalised, with unit power."""
+        from pyshtools.spectralanalysis import SHReturnTapersM
+
+        return SHReturnTapersM(np.radians(self.radius_deg), self.bandwidth, 0)[0][:, 0]
+
+    def profile(self, angle: np.ndarray) -> np.ndarray:
+        """Its value at an angle from the centre, in radians."""
+        scaled = self.taper * np.sqrt(2 * np.arange(self.bandwidth + 1) + 1)
+        return np.polynomial.legendre.legval(np.cos(angle), scaled)
+
+    def mean(self, field: Harmonics, grid: Grid) -> np.ndarray:
+        """A field's mean around each node, weighted as spectra are: by the window squared."""
+        cosine, weights = np.polynomial.legendre.leggauss(2 * self.bandwidth + 1)
+        legendre = np.polynomial.legendre.legvander(cosine, 2 * self.bandwidth)
+        kernel = (weights * self.profile(np.arccos(cosine)) ** 2) @ legendre / 2
+        return grid.synthesise(field.filtered(kernel))
+
+    def degree_covariance(self, degrees: np.ndarray) -> np.ndarray:
+        """Covariance between degrees of the windowed correlation of two unrelated fields.
+
+        A window leaves few independent orders in a degree, and couples neighbouring degrees. The
+        coupling is that of a plane, which suits degrees well above the bandwidth.
+        """
+        x = np.radians(self.radius_deg) * np.linspace(-1.5, 1.5, 121)
+        squared = self.profile(np.hypot(x, x[:, None])) ** 2
+        squared /= squared.sum()
+        lags = np.abs(degrees[:, None] - degrees)
+        transform = np.cos(np.arange(lags.max() + 1)[:, None] * x) @ squared
+        coupling = 2 / (x[1] - x[0]) * np.sum(transform**2, axis=1)
+        # The sampled transform repeats. The true one has died out long before.
+        coupling[4 * self.bandwidth :] = 0
+        return coupling[lags] / np.sqrt(np.outer(2 * degrees + 1, 2 * degrees + 1))
+
+    def _basis(self, grid: Grid) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """The window's harmonics on a grid, as factors in latitude and in longitude.
+
+        Returns the order of each cosine and sine, their values by column, and Legendre functions
+        by degree, order and ring.
+        """
+        orders = np.append(np.arange(self.bandwidth + 1), np.arange(1, self.bandwidth + 1))
+        phase = orders[:, None] * np.radians(grid.longitude_deg)
+        waves = np.vstack(
+            [np.cos(phase[: self.bandwidth + 1]), np.sin(phase[self.bandwidth + 1 :])]
+        )
+        colatitude = np.radians(90 - grid.latitude_deg)
+        legendre = sph_legendre_p_all(self.bandwidth, self.bandwidth, colatitude)[0]
+        waves *= np.sqrt(np.where(orders == 0, 1, 2))[:, None]
+        return orders, waves.astype(np.float32), (np.sqrt(4 * np.pi) * legendre).astype(np.float32)
+
+    def expand(self, field: Harmonics, degrees: np.ndarray) -> list[np.ndarray]:
+        """Real coefficients at `degrees` of the field times each harmonic, grouped by wave."""
+        top = int(degrees[-1])
+        grid = Grid.gauss(top + self.bandwidth)
+        values = grid.synthesise(field.truncated(top + self.bandwidth)).astype(np.float32)
+        degree, order = indices(top)
+        wanted = np.flatnonzero(degree >= degrees[0])
+        wanted = wanted[np.argsort(degree[wanted], kind="stable")]
+        scale = np.sqrt(np.where(order[wanted] == 0, 1, 2) / (4 * np.pi)).astype(np.float32)
+        orders, waves, legendre = self._basis(grid)
+        groups = []
+        for m, wave in zip(orders, waves, strict=True):
+            waved = values * wave
+            rows = [grid.analyse(waved * p[:, None], top).alm[wanted] for p in legendre[m:, m]]
+            groups.append((np.array(rows) * scale).view(np.float32))
+        return groups
+
+    def spectra(
+        self, first: list[np.ndarray], second: list[np.ndarray], degrees: np.ndarray, grid: Grid
+    ) -> np.ndarray:
+        """S₁₁, S₁₂ and S₂₂ of two `expand`ed fields, as (3, degree, ring, column)."""
+        orders, waves, legendre = self._basis(grid)
+        amplitude = (self.taper / np.sqrt(2 * np.arange(self.bandwidth + 1) + 1)).astype(np.float32)
+        mixing = [(amplitude[m:, None] * legendre[m:, m]).T.copy() for m in orders]
+        spectra = np.empty((3, len(degrees), grid.rings, grid.columns), np.float32)
+        ends = np.cumsum(2 * (degrees + 1))
+        for index, (start, end) in enumerate(pairwise([0, *ends])):
+            a, b = (
+                np.stack(
+                    [mix @ rows[:, start:end] for mix, rows in zip(mixing, f, strict=True)], axis=1
+                )
+                for f in (first, second)
+            )
+            for kind, (left, right) in enumerate(((a, a), (a, b), (b, b))):
+                spectra[kind, index] = np.einsum("rwc,wc->rc", left @ right.mT @ waves, waves)
+        return spectra
