@@ -13,6 +13,8 @@ include: "rules/basins.smk"
 include: "rules/nettleton.smk"
 include: "rules/crust.smk"
 include: "rules/thickness.smk"
+include: "rules/inversion.smk"
+include: "rules/lineations.smk"
 
 
 onstart:
@@ -43,3 +45,8 @@ rule nettleton:
 rule crust:
     input:
         CRUST_TARGETS,
+
+
+rule inversion:
+    input:
+        INVERSION_TARGETS,

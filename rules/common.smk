@@ -55,6 +55,8 @@ def one_of(names):
 wildcard_constraints:
     analysis=one_of(CFG.analyses),
     method=one_of(METHODS),
+    field=one_of(CFG.inversion.fields),
+    area=one_of(CFG.inversion.areas),
     windows=one_of(["spectral", "layering", "gradient"]),
     radius=r"(0|[1-9]\d?)(\.\d{0,3}[1-9])?",
 
@@ -179,3 +181,33 @@ def windows_memory(wildcards):
     kept = high - low - 2 * bandwidth
     expanded = 8 * (bandwidth + 1) ** 2 * kept * (high + low)
     return round(500 + (expanded + 160 * kept * (180 / windows.grid_deg) ** 2) / 1e6)
+
+
+def field_of(wildcards):
+    return CFG.inversion.fields[wildcards.field]
+
+
+def field_relief(wildcards):
+    """Relief of unit density, or else the density that the rule computes its own with."""
+    field = field_of(wildcards)
+    if field.density == "mapped":
+        return reaching(field.taper[1], FILLED_DENSITY)(wildcards)
+    return relief(field.taper[1])(wildcards)
+
+
+def area_of(wildcards):
+    return CFG.inversion.areas[wildcards.area]
+
+
+def area_field(wildcards):
+    return f"results/work/bouguer/{area_of(wildcards).field}.npz"
+
+
+def mesh_cells(wildcards):
+    area = area_of(wildcards)
+    return (area.size_km / area.cell_km) ** 2 * area.depth_km / area.layer_km
+
+
+def area_moho(wildcards):
+    wanted = CFG.studies.crust and wildcards.area in CFG.inversion.beside_thickness
+    return [THICKNESS_MAP.format(model=next(iter(CFG.crust.models)))] if wanted else []

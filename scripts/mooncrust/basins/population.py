@@ -1,13 +1,11 @@
 """Basins as a population: overlaps, epochs, trends and averages."""
 
-from dataclasses import dataclass
-
 import numpy as np
 import pandas as pd
-from scipy.special import stdtrit
 
 from mooncrust.constants import MOON_RADIUS
 from mooncrust.sphere.geometry import Site, spiral_disc, unit_vectors
+from mooncrust.sphere.statistics import Trend
 
 # Each epoch's start in Ga, from the model ages of Nectaris and Imbrium (Orgel et al. 2018).
 EPOCHS = {"Imbrian or later": 3.87, "Nectarian": 4.17, "Pre-Nectarian": np.inf}
@@ -31,47 +29,6 @@ def overlap_shares(basins: pd.DataFrame) -> np.ndarray:
         covered = unit_vectors(*points) @ centres[others].T > np.cos(angles[others])
         shares.append(covered.any(axis=1).mean())
     return np.array(shares)
-
-
-@dataclass(frozen=True)
-class Trend:
-    """A least-squares line. Half-widths are of 95% confidence intervals."""
-
-    count: int
-    slope: float = np.nan
-    slope_half_width: float = np.nan
-    x_mean: float = np.nan
-    y_mean: float = np.nan
-    y_half_width: float = np.nan
-    r_squared: float = np.nan
-
-    @classmethod
-    def fit(cls, x: pd.Series, y: pd.Series) -> "Trend":
-        """Through the finite pairs. With fewer than three, or a single x, there is no line."""
-        known = x.notna() & y.notna()
-        xs, ys = x[known].to_numpy(float), y[known].to_numpy(float)
-        if len(xs) < 3 or np.ptp(xs) == 0:
-            return cls(len(xs))
-        (sxx, sxy), (_, syy) = np.cov(xs, ys) * (len(xs) - 1)
-        scatter = np.sqrt(max(syy - sxy**2 / sxx, 0) / (len(xs) - 2))
-        spread = stdtrit(len(xs) - 2, 0.975) * scatter
-        explained = sxy**2 / (sxx * syy) if syy else np.nan
-        return cls(
-            len(xs),
-            sxy / sxx,
-            spread / np.sqrt(sxx),
-            xs.mean(),
-            ys.mean(),
-            spread / np.sqrt(len(xs)),
-            explained,
-        )
-
-    def line(self, x: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """The line, and the half-width of its confidence band."""
-        offset = x - self.x_mean
-        return self.y_mean + self.slope * offset, np.hypot(
-            self.y_half_width, self.slope_half_width * offset
-        )
 
 
 def porosity_trends(table: pd.DataFrame) -> dict[tuple[str, str], Trend]:

@@ -8,7 +8,7 @@ from scipy import sparse
 
 from mooncrust.constants import MOON_RADIUS
 from mooncrust.sphere.geometry import Site, arc_deg
-from mooncrust.sphere.random import correlated_normal
+from mooncrust.sphere.statistics import correlated_normal
 from mooncrust.sphere.transforms import Grid
 
 # Distances in rim radii.

@@ -8,7 +8,7 @@ import numpy as np
 
 from mooncrust.constants import MOON_RADIUS
 from mooncrust.crust.localized import LocalSpectra, even_weights
-from mooncrust.sphere.random import correlated_normal
+from mooncrust.sphere.statistics import correlated_normal
 
 MODELS = ("layer", "exponential")
 DEPTHS = np.arange(1, 61) * 1e3

@@ -7,7 +7,7 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from mooncrust.basins.population import Trend, porosity_trends
+from mooncrust.basins.population import porosity_trends
 from mooncrust.figures.local import RINGS, LocalMap, draw_rings
 from mooncrust.figures.style import (
     BLUE,
@@ -20,6 +20,7 @@ from mooncrust.figures.style import (
     panels,
 )
 from mooncrust.sphere.geometry import Site
+from mooncrust.sphere.statistics import Trend
 
 
 def draw_profile(axes: Axes, basin: Any, rings: pd.DataFrame, scale: Scale) -> None:

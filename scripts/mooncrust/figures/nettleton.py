@@ -11,12 +11,13 @@ from matplotlib.patches import Circle, Patch
 
 from mooncrust.basins.nettleton import depth_sensitivity
 from mooncrust.basins.patches import ZONES
-from mooncrust.basins.population import EPOCHS, Trend
+from mooncrust.basins.population import EPOCHS
 from mooncrust.figures.basins import draw_trend
 from mooncrust.figures.local import LocalMap, draw_rings
 from mooncrust.figures.style import BLUE, GREY, POROSITY_LABEL, Canvas, Scale, literal, panels
 from mooncrust.sphere.filters import band_pass, tapered_band_pass
 from mooncrust.sphere.geometry import Site
+from mooncrust.sphere.statistics import Trend
 
 CONTRAST_LABEL = "Exterior minus interior porosity (points)"
 

@@ -1,5 +1,6 @@
 """Polygons in and out: shapefiles, GeoPackages and GeoJSON."""
 
+import json
 import tempfile
 import warnings
 import zipfile
@@ -8,12 +9,13 @@ from pathlib import Path
 
 import geopandas as gpd
 import numpy as np
+import pandas as pd
 import pyproj
 import shapely
 
 from mooncrust.constants import MOON_CRS
 from mooncrust.errors import InputError
-from mooncrust.io.files import PathLike, atomic, blame, companions
+from mooncrust.io.files import PathLike, atomic, blame, companions, write_text
 from mooncrust.io.text import read_text
 from mooncrust.sphere.polygons import on_sphere
 
@@ -105,6 +107,19 @@ def read_outlines(
     column = next((c for c in frame.columns if c.strip().lower() == "name"), None)
     given = frame[column].astype("string").fillna("") if column else [""] * len(frame)
     return [name.strip() or f"region {n}" for n, name in enumerate(given, 1)], polygons
+
+
+def write_lines(
+    path: PathLike, lines: Sequence[tuple[np.ndarray, np.ndarray]], properties: pd.DataFrame
+) -> None:
+    """GeoJSON in lunar degrees. A line across the antimeridian runs on past ±180°."""
+    geometry = [
+        shapely.LineString(np.column_stack([np.unwrap(lon, period=360), lat]).round(5))
+        for lat, lon in lines
+    ]
+    frame = gpd.GeoDataFrame(properties.reset_index(drop=True), geometry=gpd.GeoSeries(geometry))
+    crs = {"type": "name", "properties": {"name": f"urn:ogc:def:crs:{MOON_CRS.replace(':', '::')}"}}
+    write_text(path, json.dumps({"crs": crs, **frame.to_geo_dict()}))
 
 
 def write_outlines(path: PathLike, polygons: Sequence[shapely.Geometry], origin: str) -> None:

@@ -46,7 +46,7 @@ class Raster:
         )
 
     def sample(self, latitude: np.ndarray, longitude: np.ndarray, order: int = 1) -> np.ndarray:
-        """Bilinear (order 1) or nearest (order 0) values. NaN outside the raster."""
+        """Nearest (order 0), bilinear (1) or cubic (3) values. NaN outside the raster."""
         rows, columns = self.values.shape
         step, across = self.steps_deg
         latitude, longitude = np.broadcast_arrays(latitude, longitude)

@@ -78,6 +78,13 @@ class Grid:
             **self._options(),
         )[0]
 
+    def synthesise_spin2(self, field: Harmonics) -> np.ndarray:
+        """The two components of the spin-2 field with these gradient coefficients."""
+        options = self._options() | {"spin": 2, "mode": "GRAD_ONLY"}
+        return ducc0.sht.synthesis_2d(
+            alm=field.alm[None], lmax=field.lmax, ntheta=self.rings, nphi=self.columns, **options
+        )
+
     def analyse(self, values: np.ndarray, lmax: int) -> Harmonics:
         """Coefficients to degree `lmax`, at most `self.lmax`, in the precision of `values`."""
         return Harmonics(ducc0.sht.analysis_2d(map=values[None], lmax=lmax, **self._options())[0])
@@ -85,7 +92,9 @@ class Grid:
 
 def evaluate(field: Harmonics, latitude_deg: np.ndarray, longitude_deg: np.ndarray) -> np.ndarray:
     """The field at any points, to about 1e-8 of its rms."""
-    latitude, longitude = np.broadcast_arrays(latitude_deg, longitude_deg)
+    latitude, longitude = np.broadcast_arrays(
+        np.asarray(latitude_deg, float), np.asarray(longitude_deg, float)
+    )
     if field.lmax == 0 or latitude.size == 0:
         return np.full(latitude.shape, field.mean)
     locations = np.radians(np.stack([90.0 - latitude.ravel(), longitude.ravel() % 360.0], axis=1))

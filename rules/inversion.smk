@@ -1,0 +1,231 @@
+# Three-dimensional density inversion (Jansen, chapter 2).
+
+INVERSION = CFG.inversion
+BOUGUER = "results/work/bouguer/{field}.npz"
+VOLUME = "results/volumes/{area}.nc"
+VOLUMES = expand(VOLUME, area=INVERSION.areas)
+
+
+rule build_bouguer_field:
+    """A filtered Bouguer anomaly, its errors, and the surface it is taken on."""
+    input:
+        gravity=GRAVITY,
+        errors=GRAVITY_ERRORS,
+        shape=SHAPE,
+        relief=field_relief,
+    output:
+        field=BOUGUER,
+    log:
+        "logs/build_bouguer_field/{field}.log",
+    conda:
+        "../envs/compute.yaml"
+    threads: 1
+    resources:
+        mem_mb=lambda wildcards: memory(field_of(wildcards).taper[1], 600),
+        runtime=10,
+    params:
+        stamp=stamp("build_bouguer_field"),
+        settings=lambda wildcards: field_of(wildcards).plain(),
+        realisations=INVERSION.noise_realisations,
+        seed=CFG.seed,
+    script:
+        "../scripts/build_bouguer_field.py"
+
+
+rule build_bouguer_maps:
+    """Its anomaly, largest horizontal gradient and error, as global maps."""
+    input:
+        field=BOUGUER,
+    output:
+        anomaly="results/maps/bouguer/{field}/anomaly.tif",
+        gradient="results/maps/bouguer/{field}/gradient.tif",
+        error="results/maps/bouguer/{field}/error.tif",
+    log:
+        "logs/build_bouguer_maps/{field}.log",
+    conda:
+        "../envs/compute.yaml"
+    threads: 1
+    resources:
+        mem_mb=lambda wildcards: memory(field_of(wildcards).taper[1], 900),
+        runtime=10,
+    params:
+        stamp=stamp("build_bouguer_maps"),
+    script:
+        "../scripts/build_bouguer_maps.py"
+
+
+rule build_inversion:
+    """One area's density, with β from its L-curve."""
+    input:
+        field=area_field,
+    output:
+        volume=VOLUME,
+    log:
+        "logs/build_inversion/{area}.log",
+    conda:
+        "../envs/compute.yaml"
+    threads: 1
+    resources:
+        mem_mb=lambda wildcards: round(600 + mesh_cells(wildcards) / 3000),
+        runtime=lambda wildcards: round(10 + mesh_cells(wildcards) / 1e5),
+    params:
+        stamp=stamp("build_inversion"),
+        settings=lambda wildcards: area_of(wildcards).plain(
+            "latitude",
+            "longitude",
+            "size_km",
+            "cell_km",
+            "depth_km",
+            "layer_km",
+            "continuation_km",
+            "beta",
+        ),
+    script:
+        "../scripts/build_inversion.py"
+
+
+rule build_synthetic_recovery:
+    """Invert SYNTHETIC crusts, to measure what the method loses."""
+    input:
+        like=VOLUME.format(area=INVERSION.synthetic_like),
+    output:
+        volume="results/volumes/synthetic/recovery.nc",
+        tests=table("inversion_tests", "Density inversion"),
+    log:
+        "logs/build_synthetic_recovery.log",
+    conda:
+        "../envs/compute.yaml"
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=10,
+    params:
+        stamp=stamp("build_synthetic_recovery"),
+        seed=CFG.seed,
+        area=INVERSION.synthetic_like,
+    script:
+        "../scripts/build_synthetic_recovery.py"
+
+
+rule build_inversion_tables:
+    """Each area's statistics and end-members (Tables 2.1 to 2.3)."""
+    input:
+        volumes=VOLUMES,
+        tests=rules.build_synthetic_recovery.output.tests,
+        density=FILLED_DENSITY,
+    output:
+        areas=table("inversion_areas", "Density inversion"),
+        end_members=table("end_members", "Density inversion"),
+    log:
+        "logs/build_inversion_tables.log",
+    conda:
+        "../envs/compute.yaml"
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=10,
+    params:
+        stamp=stamp("build_inversion_tables"),
+        areas=[
+            [name, area.norite_contrast, area.intrusion_contrast]
+            for name, area in INVERSION.areas.items()
+        ],
+    script:
+        "../scripts/build_inversion_tables.py"
+
+
+rule build_composition:
+    """Regress each area's top layer on `inputs.composition`."""
+    input:
+        volumes=VOLUMES,
+        composition=PLAN.files("composition"),
+    output:
+        table=table("composition_regression", "Density inversion"),
+        samples="results/work/composition.npz",
+    log:
+        "logs/build_composition.log",
+    conda:
+        "../envs/compute.yaml"
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=10,
+    params:
+        stamp=stamp("build_composition"),
+        source=PLAN.source("composition"),
+        areas=list(INVERSION.areas),
+    script:
+        "../scripts/build_composition.py"
+
+
+rule plot_inversion_area:
+    """Data, L-curve, slice and section of one area."""
+    input:
+        **BACKDROP,
+        volume=VOLUME,
+        thickness=area_moho,
+    output:
+        figure=figure("inversion/{area}", "Density inversion"),
+    log:
+        "logs/plot_inversion_area/{area}.log",
+    conda:
+        "../envs/plot.yaml"
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=10,
+    params:
+        stamp=stamp("plot_inversion_area"),
+    script:
+        "../scripts/plot_inversion_area.py"
+
+
+rule plot_inversion_tests:
+    """Synthetic recovery, normality, composition, and sensitivity to β."""
+    input:
+        volumes=VOLUMES,
+        synthetic=rules.build_synthetic_recovery.output.volume,
+        regression=rules.build_composition.output.table,
+        samples=rules.build_composition.output.samples,
+    output:
+        recovery=figure("inversion_recovery", "Density inversion"),
+        normality=figure("inversion_normality", "Density inversion"),
+        composition=figure("inversion_composition", "Density inversion"),
+        sensitivity=figure("inversion_sensitivity", "Density inversion"),
+    log:
+        "logs/plot_inversion_tests.log",
+    conda:
+        "../envs/plot.yaml"
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=10,
+    params:
+        stamp=stamp("plot_inversion_tests"),
+        areas=list(INVERSION.areas),
+        like=INVERSION.synthetic_like,
+    script:
+        "../scripts/plot_inversion_tests.py"
+
+
+rule plot_bouguer_maps:
+    """A filtered field over the whole Moon."""
+    input:
+        anomaly=rules.build_bouguer_maps.output.anomaly,
+        gradient=rules.build_bouguer_maps.output.gradient,
+        error=rules.build_bouguer_maps.output.error,
+        mask=MASK,
+    output:
+        figure=figure("bouguer/{field}", "Density inversion"),
+    log:
+        "logs/plot_bouguer_maps/{field}.log",
+    conda:
+        "../envs/plot.yaml"
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=10,
+    params:
+        stamp=stamp("plot_bouguer_maps"),
+    script:
+        "../scripts/plot_bouguer_maps.py"

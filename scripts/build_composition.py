@@ -1,0 +1,43 @@
+"""Regress each area's top layer on a composition raster."""
+
+from mooncrust.inversion.interpretation import cell_means, composition_regression
+from mooncrust.io.files import blame
+from mooncrust.io.inversions import stored_mesh
+from mooncrust.io.job import Job, run
+from mooncrust.io.rasters import read_raster
+from mooncrust.io.sources import source_tags
+from mooncrust.io.store import save_arrays
+from mooncrust.io.tables import write_table
+from mooncrust.io.volumes import read_dataset
+from mooncrust.sphere.geometry import Site
+
+
+def main(job: Job) -> None:
+    source = job.params.source
+    tags = job.tags(**source_tags("composition", source))
+    with blame(source["path"]):
+        raster = read_raster(source["path"], **source["options"])
+    name = (
+        "Albedo, a proxy (grey level)"
+        if source["name"] == "albedo_mosaic"
+        else f"{source['name']} {raster.units}".strip()
+    )
+    rows, samples = [], {}
+    for key, path in zip(job.params.areas, job.input.volumes, strict=True):
+        area = read_dataset(path)
+        values = cell_means(
+            raster, stored_mesh(area), Site(area.attrs["latitude"], area.attrs["longitude"])
+        )
+        samples[f"area_{key}"] = values
+        rows.append(
+            {
+                "area": key,
+                "name": name,
+                **composition_regression(area["density"][0].to_numpy(), values),
+            }
+        )
+    write_table(job.output.table, rows, job.label)
+    save_arrays(job.output.samples, tags, **samples)
+
+
+run(main, globals())

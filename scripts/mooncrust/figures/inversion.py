@@ -1,0 +1,133 @@
+"""Figures of the density inversions (Jansen, chapter 2)."""
+
+from collections.abc import Mapping
+
+import numpy as np
+import pandas as pd
+import xarray as xr
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from scipy.special import ndtri
+
+from mooncrust.figures.local import LocalMap
+from mooncrust.figures.style import BLUE, GREY, ORANGE, Canvas, Scale, literal, panels
+from mooncrust.sphere.geometry import Site
+from mooncrust.sphere.rasters import Raster
+
+ANOMALY_LABEL = "Density anomaly (kg/m³)"
+PLAN_AXES = {"xlabel": "East (km)", "ylabel": "North (km)", "aspect": 1}
+
+
+def _slices(
+    plan: Axes, section: Axes, density: xr.DataArray, scale: Scale, depth_km: float
+) -> None:
+    """A horizontal slice near a depth, and the west-east section through the middle."""
+    layer, row = (
+        density.sel(depth=depth_km, method="nearest"),
+        density.isel(north=density.sizes["north"] // 2),
+    )
+    plan.pcolormesh(layer.east, layer.north, layer, **scale.options)
+    plan.axhline(float(row.north), color="k", lw=0.5)
+    plan.set(title=f"At {float(layer.depth):.3g} km depth", **PLAN_AXES)
+    section.pcolormesh(row.east, row.depth, row, **scale.options)
+    section.set(xlabel="East (km)", ylabel="Depth (km)", title="Section along the line")
+    section.set_ylim(float(row.depth[-1] + row.depth[0]), 0)
+
+
+def area_figure(
+    name: str, area: xr.Dataset, canvas: Canvas, thickness_km: np.ndarray | None
+) -> Figure:
+    """Data, L-curve, slice and section. `thickness_km` is a global map to draw the Moho from."""
+    figure, (data, plan, curve, section) = panels(2, 2, 5.3, height_ratios=[3, 2])
+    site = Site(area.attrs["latitude"], area.attrs["longitude"])
+    cells = area.sizes["east"]
+    zoom = -(-300 // cells)
+    local = LocalMap(canvas, site, float(area.east[1] - area.east[0]) * cells / 2, zoom * cells)
+    scale = Scale.symmetric("Bouguer anomaly (mGal)", area["observed"].to_numpy())
+    local.draw(data, np.kron(area["observed"], np.ones((zoom, zoom))), scale)
+    data.set_title("Data")
+    scale.bar(figure, data, location="right", shrink=0.9, aspect=20)
+
+    scale = Scale.symmetric(ANOMALY_LABEL, area["density"].to_numpy())
+    _slices(plan, section, area["density"], scale, min(9, float(area.depth.median())))
+    scale.bar(figure, plan, location="right", shrink=0.9, aspect=20)
+    if thickness_km is not None:
+        points = site.to_sphere(1e3 * area.east.to_numpy(), 1e3 * float(area.north[cells // 2]))
+        section.plot(
+            area.east,
+            Raster.of(thickness_km).sample(*points),
+            "k--",
+            label="Moho of the thickness model",
+        )
+        section.legend(loc="upper left")
+
+    curve.plot(area["model_norm"], area["misfit"] / cells**2, ".-")
+    chosen = (area.attrs["chosen_model_norm"], area.attrs["chosen_misfit"] / cells**2)
+    curve.plot(*chosen, "o", color=ORANGE, label=f"β = {area.attrs['chosen_beta']:.2g}")
+    curve.set(xlabel="Model norm (kg²/m⁶)", ylabel="Misfit per datum (χ²)", title="L-curve")
+    curve.legend()
+    figure.suptitle(f"{literal(name)} ({site.latitude_deg:g}°N, {site.longitude_deg % 360:g}°E)")
+    return figure
+
+
+def recovery_figure(synthetic: xr.Dataset) -> Figure:
+    figure, axes = panels(2, 2, 5.2, height_ratios=[3, 1.5])
+    scale = Scale.symmetric(ANOMALY_LABEL, synthetic["continuous"].to_numpy())
+    for column, (name, title) in enumerate(
+        (("continuous", "Synthetic"), ("continuous_recovered", "Recovered"))
+    ):
+        _slices(axes[column], axes[column + 2], synthetic[name], scale, 9)
+        axes[column].set_title(f"{title}, {axes[column].get_title().lower()}")
+    scale.bar(figure, axes, location="right")
+    return figure
+
+
+def normality_figure(samples: Mapping[str, np.ndarray]) -> Figure:
+    """Histograms and Q-Q plots of standardised anomalies, against the normal distribution."""
+    figure, axes = panels(2, len(samples), 4.3, sharey="row")
+    x = np.linspace(-4, 4, 41)
+    for top, bottom, (title, values) in zip(
+        axes, axes[len(samples) :], samples.items(), strict=False
+    ):
+        top.hist(values.ravel(), list(x), density=True, color=BLUE, alpha=0.6)
+        top.plot(x, np.exp(-(x**2) / 2) / np.sqrt(2 * np.pi), color="k", lw=0.7)
+        top.set(title=literal(title), xlabel="Density anomaly (σ)")
+        levels = np.linspace(0.001, 0.999, 500)
+        bottom.plot(ndtri(levels), np.quantile(values, levels), ".", ms=2)
+        bottom.plot([-3.2, 3.2], [-3.2, 3.2], color="k", lw=0.7)
+        bottom.set_xlabel("Normal quantile (σ)")
+    axes[0].set_ylabel("Probability density (1/σ)")
+    axes[len(samples)].set_ylabel("Model quantile (σ)")
+    return figure
+
+
+def composition_figure(areas: Mapping[str, xr.Dataset], table: pd.DataFrame, label: str) -> Figure:
+    rows = -(-len(areas) // 4)
+    figure, axes = panels(rows, 4, 1.8 * rows + 0.4)
+    for panel, (name, area), fit in zip(axes, areas.items(), table.itertuples(), strict=False):
+        x, y = area["composition"].to_numpy().ravel(), area["density"][0].to_numpy().ravel()
+        panel.plot(x[:: x.size // 2000 + 1], y[:: x.size // 2000 + 1], ".", ms=1.5, alpha=0.5)
+        if np.isfinite(fit.slope):
+            ends = np.array([np.nanmin(x), np.nanmax(x)])
+            panel.plot(
+                ends, y[np.isfinite(x)].mean() + fit.slope * (ends - np.nanmean(x)), color=GREY
+            )
+        panel.set_title(f"{name}\nR² = {fit.r_squared:.3f}, p = {fit.p_value:.2g}", size=7)
+    for panel in axes[max(len(areas) - 4, 0) :]:
+        panel.set_xlabel(literal(label), size=7)
+    for panel in axes[len(areas) :]:
+        panel.remove()
+    figure.supylabel("Top layer's density anomaly (kg/m³)", size=8)
+    return figure
+
+
+def sensitivity_figure(areas: Mapping[str, xr.Dataset]) -> Figure:
+    figure, (spread, fit) = panels(1, 2, 3.2, sharex=True)
+    for index, (name, area) in enumerate(areas.items()):
+        ratio, style = area["beta"] / area.attrs["chosen_beta"], ("-", "--", ":")[index // 6 % 3]
+        spread.loglog(ratio, area["density_std"], ls=style, label=name)
+        fit.plot(ratio, 100 * area["variance_explained"], ls=style)
+    spread.set(xlabel="β / chosen β", ylabel="Density anomaly, 1σ (kg/m³)")
+    fit.set(xlabel="β / chosen β", ylabel="Variance of the data explained (%)")
+    figure.legend(loc="outside right center")
+    return figure

@@ -1,0 +1,96 @@
+"""Figures of the radial anomalies (Jansen, chapter 3)."""
+
+from collections.abc import Mapping
+
+import numpy as np
+import pandas as pd
+from cmcrameri import cm
+from matplotlib.figure import Figure
+
+from mooncrust.constants import MGAL
+from mooncrust.figures.local import LocalMap
+from mooncrust.figures.style import BLUE, ORANGE, Canvas, Scale, literal, panels
+from mooncrust.inversion.lineations import FIT_REACH, prism_profile
+from mooncrust.sphere.geometry import Site
+
+QUANTITIES = {
+    "topography": "Topography (km)",
+    "gravity": "Bouguer anomaly (mGal)",
+    "gradient": "Gradient (E)",
+}
+
+
+def search_figure(
+    planes: Mapping[str, np.ndarray],
+    features: pd.DataFrame,
+    sites: Mapping[str, Site],
+    sigma: float,
+    canvas: Canvas,
+) -> Figure:
+    """The anomaly, and what stands out after radial smoothing: at the basin, and at the control."""
+    figure, axes = panels(2, 3, 5.4, sharex=True, sharey=True)
+    size = len(planes["basin_gravity"])
+    anomaly = Scale.symmetric("Bouguer anomaly (mGal)", planes["basin_gravity"])
+    score = Scale(f"Smoothed radially, beyond ±{sigma:g}σ (σ)", -2 * sigma, 2 * sigma, cm.vik)
+    for row, (name, site) in zip((axes[:3], axes[3:]), sites.items(), strict=True):
+        local = LocalMap(canvas, site, size * float(planes["step"]) / 2e3, size)
+        local.draw(row[0], planes[f"{name}_gravity"], anomaly)
+        row[0].set_title(
+            f"{name.capitalize()} ({site.latitude_deg:g}°N, {site.longitude_deg % 360:g}°E)"
+        )
+        for panel, quantity in zip(row[1:], ("gravity", "gradient"), strict=True):
+            values = planes[f"{name}_{quantity}_score"]
+            local.draw(panel, np.where(np.abs(values) > sigma, values, np.nan), score)
+            panel.set_title(quantity.capitalize())
+    for number, feature in enumerate(features.itertuples(), 1):
+        ends, bearing = (
+            np.array([feature.start_km, feature.end_km]),
+            np.radians(feature.bearing_deg),
+        )
+        axes[0].plot(ends * np.sin(bearing), ends * np.cos(bearing), color="k", lw=1)
+        inward = max(feature.start_km - 60, 0)
+        axes[0].text(
+            inward * np.sin(bearing),
+            inward * np.cos(bearing),
+            str(number),
+            size=7,
+            ha="center",
+            va="center",
+            weight="bold",
+        )
+    for panel in axes:
+        panel.label_outer()
+    anomaly.bar(figure, axes[3], shrink=0.9, aspect=15)
+    score.bar(figure, axes[4:])
+    return figure
+
+
+def profiles_figure(profiles: pd.DataFrame, prisms: pd.DataFrame) -> Figure:
+    """Mean cross-profiles with their standard errors, and the best prism of middling thickness."""
+    groups = list(profiles.groupby("feature", sort=False))
+    figure, axes = panels(max(len(groups), 1), 3, 1.45 * max(len(groups), 1) + 0.4, sharex=True)
+    for index, (name, rows) in enumerate(groups):
+        x = rows["offset_km"]
+        for panel, (quantity, label) in zip(axes[3 * index :], QUANTITIES.items(), strict=False):
+            mean, error = rows[quantity], rows[f"{quantity}_error"]
+            panel.fill_between(x, mean - error, mean + error, color=BLUE, alpha=0.25, lw=0)
+            panel.plot(x, mean, color=BLUE)
+            panel.set_ylabel(label, size=7)
+        fits = prisms[prisms["feature"] == name]
+        fit = fits.iloc[(len(fits) - 1) // 2]
+        near = 1e3 * x[x.abs() <= FIT_REACH / 1e3].to_numpy()
+        shape = prism_profile(
+            near - 1e3 * fit.centre_km, 1e3 * fit.width_km, 1e3 * fit.thickness_km
+        )
+        axes[3 * index + 1].plot(
+            near / 1e3, fit.contrast * shape / MGAL + fit.background_mgal, color=ORANGE, lw=0.8
+        )
+        axes[3 * index].set_title(f"{index + 1}. {literal(str(name))}", loc="left")
+        axes[3 * index + 1].set_title(
+            f"{fit.width_km:g} × {fit.thickness_km:g} km, {fit.contrast:+.0f} kg/m³",
+            color=ORANGE,
+            size=7.5,
+        )
+    for panel in axes[-3:]:
+        panel.set_xlabel("Offset, clockwise (km)")
+    return figure

@@ -1,0 +1,74 @@
+"""The filtered Bouguer anomaly that is inverted, and its errors (Jansen, sections 2.1 and 4.1)."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from mooncrust.constants import MOON_RADIUS
+from mooncrust.gravity.field import GravityField, gravity_at, noise
+from mooncrust.sphere.filters import cosine_low_pass, minimum_amplitude
+from mooncrust.sphere.harmonics import Harmonics
+from mooncrust.sphere.rasters import Raster
+from mooncrust.sphere.transforms import Grid, evaluate
+
+SURFACE_DEGREE = 50
+CRUST_THICKNESS = 34e3  # of the model whose filter is complemented
+ERROR_GRID = Grid.spaced(3)
+
+
+def crustal_filter(taper: Sequence[int], high_pass_degree: int | None) -> np.ndarray:
+    """A cosine taper, times one minus the filter of the crustal thickness models."""
+    weights = cosine_low_pass(taper[0], taper[1])
+    if high_pass_degree is None:
+        return weights
+    ratio = MOON_RADIUS / (MOON_RADIUS - CRUST_THICKNESS)
+    return weights * (1 - minimum_amplitude(taper[1], high_pass_degree, ratio))
+
+
+def observation_surface(shape: Harmonics, radius_km: float | None) -> Harmonics:
+    """A sphere, or by default the topography to degree 50."""
+    return Harmonics.constant(radius_km * 1e3) if radius_km else shape.truncated(SURFACE_DEGREE)
+
+
+def error_spread(errors: GravityField, realisations: int, seed: int) -> np.ndarray:
+    """The rms of seeded noise fields on `ERROR_GRID`, at the errors' reference radius."""
+    rng = np.random.default_rng(seed)
+    squares = sum(
+        ERROR_GRID.synthesise(noise(errors, rng).coefficients) ** 2 for _ in range(realisations)
+    )
+    return np.sqrt(squares / realisations)
+
+
+@dataclass(frozen=True)
+class FilteredField:
+    """An anomaly with its coefficients' errors, their `error_spread`, and its surface's radius."""
+
+    anomaly: GravityField
+    errors: GravityField
+    spread: np.ndarray
+    surface: Harmonics
+
+    def error(self, latitude: np.ndarray, longitude: np.ndarray, radius: np.ndarray) -> np.ndarray:
+        """1σ at any points, continued to their radii as the error spectrum is."""
+        coefficients = self.errors.coefficients
+        if not (power := coefficients.power()).any():
+            return np.zeros(np.shape(radius))
+        radii = np.linspace(np.min(radius), np.max(radius) + 1, 50)
+        gains = (
+            (self.errors.radius / radii[:, None]) ** (2 * coefficients.degrees + 4)
+            @ power
+            / power.sum()
+        )
+        return Raster.of(self.spread).sample(latitude, longitude) * np.interp(
+            radius, radii, np.sqrt(gains)
+        )
+
+    def observe(
+        self, latitude: np.ndarray, longitude: np.ndarray, depth: float = 0.0
+    ) -> tuple[np.ndarray, np.ndarray]:
+        """The anomaly and its 1σ at points on the surface, or continued to a depth below it."""
+        radius = evaluate(self.surface, latitude, longitude) - depth
+        return gravity_at(self.anomaly, latitude, longitude, radius), self.error(
+            latitude, longitude, radius
+        )

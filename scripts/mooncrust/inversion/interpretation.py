@@ -1,0 +1,110 @@
+"""What the recovered anomalies could be (Jansen, sections 2.2, 3.3, 4.3 and 4.4)."""
+
+import numpy as np
+from scipy import ndimage, stats
+
+from mooncrust.inversion.lcurve import invert, resolved
+from mooncrust.inversion.mesh import Mesh
+from mooncrust.inversion.solver import Inversion
+from mooncrust.sphere.geometry import Site
+from mooncrust.sphere.rasters import Raster
+from mooncrust.sphere.statistics import Trend, effective_count
+
+GRAIN_DENSITY = 2900.0
+SAMPLE_POROSITY = (2.0, 21.0)  # percent, in lunar samples and in earlier maps
+SYNTHETIC_RMS, DISCRETE_CONTRAST, SYNTHETIC_NOISE = 300.0, 150.0, 0.02
+SYNTHETIC_SMOOTHING = 10e3
+THINNING = 30e3
+
+
+def end_members(
+    mean: float, std: float, bulk_density: float, norite_contrast: float, intrusion_contrast: float
+) -> dict[str, object]:
+    """The anomalies as porosity alone, as norite alone, or as intrusions alone, in percent.
+
+    Pure anorthosite, or crust free of intrusions, is taken to lie 2σ below zero anomaly. Porosity
+    is possible if its ±1σ lies within the samples' range, and a fraction if its +2σ is at most 100.
+    """
+    porosity, spread = 100 * (1 - (bulk_density + mean) / GRAIN_DENSITY), 100 * std / GRAIN_DENSITY
+    row: dict[str, object] = {
+        "density_std": std,
+        "porosity_mean": porosity,
+        "porosity_std": spread,
+        "porosity_possible": SAMPLE_POROSITY[0] + spread <= porosity <= SAMPLE_POROSITY[1] - spread,
+    }
+    for name, contrast in (("norite", norite_contrast), ("intrusion", intrusion_contrast)):
+        fraction, spread = 100 * (mean + 2 * std) / contrast, 100 * std / contrast
+        row |= {
+            f"{name}_mean": fraction,
+            f"{name}_std": spread,
+            f"{name}_possible": fraction + 2 * spread <= 100,
+        }
+    return row
+
+
+def synthetic_crusts(mesh: Mesh, rng: np.random.Generator) -> dict[str, np.ndarray]:
+    """SYNTHETIC density models: a smooth Gaussian one, and the same made two-valued."""
+    widths = SYNTHETIC_SMOOTHING / np.array([mesh.thickness, mesh.cell, mesh.cell])
+    margin = np.ceil(3 * widths).astype(int)
+    white = rng.standard_normal(np.array([mesh.layers, mesh.across, mesh.across]) + 2 * margin)
+    smooth = ndimage.gaussian_filter(white, widths)[tuple(slice(m, -m) for m in margin)]
+    return {
+        "continuous": SYNTHETIC_RMS * smooth / smooth.std(),
+        "discrete": DISCRETE_CONTRAST * np.sign(smooth),
+    }
+
+
+def recover(mesh: Mesh, density: np.ndarray, rng: np.random.Generator) -> np.ndarray:
+    """Invert a model's own gravity, with 2% noise, as real data are inverted."""
+    gravity = mesh.gravity(density)
+    error = SYNTHETIC_NOISE * gravity.std()
+    return invert(Inversion(mesh, gravity + rng.normal(0, error, gravity.shape), np.array(error)))[
+        0
+    ].density
+
+
+def recovery(true: np.ndarray, recovered: np.ndarray, mesh: Mesh) -> dict[str, float]:
+    true, recovered = resolved(true, mesh).ravel(), resolved(recovered, mesh).ravel()
+    return {
+        "amplitude_recovered": recovered.std() / true.std(),
+        "correlation": np.corrcoef(true, recovered)[0, 1],
+    }
+
+
+def standardised(density: np.ndarray, mesh: Mesh) -> np.ndarray:
+    """Each resolved layer in its own σ. Mixing layers of unequal spread would fake heavy tails."""
+    return stats.zscore(resolved(density, mesh), axis=(1, 2))
+
+
+def normality(density: np.ndarray, mesh: Mesh) -> dict[str, float]:
+    """Shapiro-Wilk on all cells, as in the thesis, and on cells far enough apart to be independent.
+
+    Only the second p-value means much: neighbouring cells are nearly copies of each other.
+    """
+    values = standardised(density, mesh)
+    step = min(int(np.ceil(THINNING / mesh.cell)), max(values.shape[1] // 3, 1))
+    row = {"excess_kurtosis": float(stats.kurtosis(values, axis=None))}
+    for name, sample in (("all", values.ravel()), ("thinned", values[0, ::step, ::step].ravel())):
+        sample = sample[:: sample.size // 5000 + 1]  # the test's own limit
+        test = stats.shapiro(sample)
+        row |= {f"count_{name}": sample.size, f"w_{name}": test.statistic, f"p_{name}": test.pvalue}
+    return row
+
+
+def cell_means(raster: Raster, mesh: Mesh, site: Site) -> np.ndarray:
+    """A raster's mean over each cell's top face. NaN where any of it is void."""
+    inside = (mesh.centres[:, None] + mesh.cell * (np.arange(4) - 1.5) / 4).ravel()
+    values = raster.sample(*site.to_sphere(inside, inside[:, None]))
+    return values.reshape(mesh.across, 4, mesh.across, 4).mean(axis=(1, 3))
+
+
+def composition_regression(top_layer: np.ndarray, composition: np.ndarray) -> dict[str, float]:
+    """The top layer against a composition map on the same cells, which may have voids."""
+    trend = Trend.fit(composition.ravel(), top_layer.ravel())
+    row = {"count": trend.count, "slope": trend.slope, "r_squared": trend.r_squared}
+    known = np.isfinite(trend.r_squared)
+    independent = effective_count(composition, top_layer) if known else np.nan
+    for name, count in (("p_naive", trend.count), ("p_value", independent)):
+        t = np.sqrt(trend.r_squared * max(count - 2, 0) / max(1 - trend.r_squared, 1e-15))
+        row[name] = float(2 * stats.t.sf(t, count - 2))
+    return row | {"effective_count": independent}

@@ -1,0 +1,121 @@
+"""Regularised inversion for density (Li & Oldenburg 1996, 1998).
+
+The objective is φ_d + β φ_m, with u = w(z) ρ and
+
+    φ_d = Σ [(Gρ − d) / σ]²,    φ_m = Σ [u² + L² |∇u|²],    w = (1 + z/z₀)⁻¹.
+
+Writing φ_m = ρᵀRρ, its minimum is ρ = R⁻¹Gᵀλ, where (G R⁻¹ Gᵀ + β σ²) λ = d. That system has one
+unknown for each datum. G is a convolution, and cosine transforms invert R exactly, so no matrix
+is ever formed.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import fft
+from scipy.sparse.linalg import LinearOperator, cg
+
+from mooncrust.errors import ConvergenceError
+from mooncrust.inversion.mesh import Mesh
+from mooncrust.sphere.transforms import threads
+
+SMOOTHING_CELLS = 2.0  # L, from the thesis's α_x = 4 α_s dx²
+DEPTH_OFFSET_CELLS = 0.8  # z₀, so that w² halves at the depth where a cell's attraction does
+
+
+@dataclass(frozen=True)
+class Solution:
+    beta: float
+    density: np.ndarray
+    predicted: np.ndarray
+    misfit: float
+    model_norm: float
+    multipliers: np.ndarray
+
+
+def depth_weights(mesh: Mesh) -> np.ndarray:
+    return 1 / (1 + mesh.depths / (DEPTH_OFFSET_CELLS * mesh.cell))
+
+
+def _second_difference(count: int, step: float) -> np.ndarray:
+    """Eigenvalues of DᵀD with free ends. Its eigenvectors are the cosine transform's."""
+    return (2 * np.sin(np.pi * np.arange(count) / (2 * count)) / step) ** 2
+
+
+def _cosines(values: np.ndarray) -> np.ndarray:
+    return fft.dctn(values, axes=(-2, -1), norm="ortho", workers=threads())
+
+
+def _from_cosines(values: np.ndarray) -> np.ndarray:
+    return fft.idctn(values, axes=(-2, -1), norm="ortho", workers=threads(), overwrite_x=True)
+
+
+class Inversion:
+    """One set of data, to solve for any β. Data and their 1σ `errors` are in m/s²."""
+
+    def __init__(self, mesh: Mesh, data: np.ndarray, errors: np.ndarray) -> None:
+        self.mesh, self.data, self.variance = mesh, data, np.broadcast_to(errors**2, data.shape)
+        # Work in vertical modes, which R does not couple: density = modesᵀ · amplitudes.
+        self._modes = fft.dct(np.eye(mesh.layers), axis=0, norm="ortho") / depth_weights(mesh)
+        self._kernel = np.tensordot(self._modes, mesh.kernel, 1)
+        across = _second_difference(mesh.across, mesh.cell)
+        down = _second_difference(mesh.layers, mesh.thickness)
+        curvature = down[:, None, None] + across[:, None] + across
+        self._covariance = 1 / (1 + (SMOOTHING_CELLS * mesh.cell) ** 2 * curvature)
+        # G R⁻¹ Gᵀ by wavenumber, as if the mesh had no edges: the preconditioner.
+        nearest = np.rint(np.arange(mesh.across) * mesh.padded / (2 * mesh.across)).astype(int)
+        self._symbol = np.sum(
+            self._kernel[:, nearest[:, None], nearest] ** 2 * self._covariance, axis=0
+        )
+
+    @property
+    def typical_beta(self) -> float:
+        """The β that would halve the data's typical wavelength."""
+        symbol = np.exp(np.average(np.log(self._symbol), weights=_cosines(self.data) ** 2 + 1e-300))
+        return float(symbol * np.mean(1 / self.variance))
+
+    def _amplitudes(self, multipliers: np.ndarray) -> np.ndarray:
+        back = self.mesh.from_spectrum(self._kernel * self.mesh.to_spectrum(multipliers))
+        return _from_cosines(_cosines(back) * self._covariance)
+
+    def _predict(self, amplitudes: np.ndarray) -> np.ndarray:
+        return self.mesh.from_spectrum(
+            np.einsum("kij,kij->ij", self._kernel, self.mesh.to_spectrum(amplitudes))
+        )
+
+    def solve(
+        self, beta: float, start: Solution | None = None, tolerance: float = 1e-6
+    ) -> Solution:
+        """By preconditioned conjugate gradients, to a relative residual of `tolerance`."""
+        shape, damping = self.data.shape, beta * self.variance
+        usual = np.exp(np.log(damping).mean())
+        diagonal = self._symbol + usual
+        # Where the errors are unusual, so is the diagonal.
+        level = np.exp(np.log(self._symbol).mean())
+        scale = np.sqrt((level + usual) / (level + damping))
+
+        def system(flat: np.ndarray) -> np.ndarray:
+            multipliers = flat.reshape(shape)
+            return self._predict(self._amplitudes(multipliers)) + damping * multipliers
+
+        def precondition(flat: np.ndarray) -> np.ndarray:
+            return scale * _from_cosines(_cosines(scale * flat.reshape(shape)) / diagonal)
+
+        a, m = (
+            LinearOperator((self.data.size,) * 2, f, dtype=float) for f in (system, precondition)
+        )
+        guess = start.multipliers.ravel() if start else None
+        flat, failed = cg(a, self.data.ravel(), guess, rtol=tolerance, maxiter=2000, M=m)
+        if failed:
+            raise ConvergenceError(f"the inversion did not converge for β = {beta:.3g}")
+        multipliers = flat.reshape(shape)
+        amplitudes = self._amplitudes(multipliers)
+        predicted = self._predict(amplitudes)
+        return Solution(
+            beta,
+            np.tensordot(self._modes.T, amplitudes, 1),
+            predicted,
+            float(np.sum((predicted - self.data) ** 2 / self.variance)),
+            float(np.sum(multipliers * predicted)),
+            multipliers,
+        )

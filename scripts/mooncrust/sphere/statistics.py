@@ -1,0 +1,75 @@
+"""Straight lines, and samples that are not independent."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy.special import stdtrit
+
+
+def correlated_normal(covariance: np.ndarray, count: int, rng: np.random.Generator) -> np.ndarray:
+    """`count` rows. The symmetric root is unique, so the draws do not depend on the BLAS."""
+    values, vectors = np.linalg.eigh(covariance)
+    root = vectors * np.sqrt(np.maximum(values, 0)) @ vectors.T
+    return rng.standard_normal((count, len(values))) @ root
+
+
+@dataclass(frozen=True)
+class Trend:
+    """A least-squares line. Half-widths are of 95% confidence intervals."""
+
+    count: int
+    slope: float = np.nan
+    slope_half_width: float = np.nan
+    x_mean: float = np.nan
+    y_mean: float = np.nan
+    y_half_width: float = np.nan
+    r_squared: float = np.nan
+
+    @classmethod
+    def fit(cls, x: ArrayLike, y: ArrayLike) -> "Trend":
+        """Through the finite pairs. With fewer than three, or a single x, there is no line."""
+        pairs = np.array([x, y], float)
+        xs, ys = pairs[:, np.isfinite(pairs).all(axis=0)]
+        if len(xs) < 3 or np.ptp(xs) == 0:
+            return cls(len(xs))
+        (sxx, sxy), (_, syy) = np.cov(xs, ys) * (len(xs) - 1)
+        scatter = np.sqrt(max(syy - sxy**2 / sxx, 0) / (len(xs) - 2))
+        spread = stdtrit(len(xs) - 2, 0.975) * scatter
+        explained = sxy**2 / (sxx * syy) if syy else np.nan
+        return cls(
+            len(xs),
+            sxy / sxx,
+            spread / np.sqrt(sxx),
+            xs.mean(),
+            ys.mean(),
+            spread / np.sqrt(len(xs)),
+            explained,
+        )
+
+    def line(self, x: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """The line, and the half-width of its confidence band."""
+        offset = x - self.x_mean
+        return self.y_mean + self.slope * offset, np.hypot(
+            self.y_half_width, self.slope_half_width * offset
+        )
+
+
+def effective_count(first: np.ndarray, second: np.ndarray) -> float:
+    """How many independent pairs two autocorrelated images are worth, for testing a correlation.
+
+    1 + n² / Σ Nₖ ρ₁(k) ρ₂(k), over all lags k with their Nₖ pairs (Clifford, Richardson & Hémon
+    1989). NaN cells are left out.
+    """
+    known = np.isfinite(first) & np.isfinite(second)
+
+    def lagged_sums(values: np.ndarray) -> np.ndarray:
+        padded = (2 * values.shape[0], 2 * values.shape[1])
+        return np.fft.irfft2(np.abs(np.fft.rfft2(values, padded)) ** 2)
+
+    a, b = (
+        lagged_sums(np.where(known, (v - v[known].mean()) / v[known].std(), 0))
+        for v in (first, second)
+    )
+    total = np.sum(a * b / np.maximum(lagged_sums(1.0 * known), 1))
+    return float(min(1 + known.sum() ** 2 / max(total, known.sum()), known.sum()))
