@@ -15,6 +15,9 @@ include: "rules/crust.smk"
 include: "rules/thickness.smk"
 include: "rules/inversion.smk"
 include: "rules/lineations.smk"
+include: "rules/uncertainty.smk"
+include: "rules/systematics.smk"
+include: "rules/paper.smk"
 
 
 onstart:
@@ -24,7 +27,13 @@ onstart:
 rule all:
     default_target: True
     input:
-        MAP_TARGETS,
+        RESULTS,
+        rules.build_paper.output,
+
+
+rule check:
+    input:
+        rules.build_input_report.output,
 
 
 rule maps:
@@ -50,3 +59,23 @@ rule crust:
 rule inversion:
     input:
         INVERSION_TARGETS,
+
+
+rule uncertainty:
+    input:
+        UNCERTAINTY_TARGETS,
+
+
+rule systematics:
+    input:
+        SYSTEMATICS_TARGETS,
+
+
+rule scorecard:
+    input:
+        rules.build_scorecard.output,
+
+
+rule paper:
+    input:
+        rules.build_paper.output,

@@ -164,7 +164,7 @@ inversion: # Jansen's thesis, chapters 2 and 3
     prism_thickness_km: [0.3, 0.9, 1.75, 3]
 
 uncertainty: # error bars, calibrated on synthetic Moons
-  radii_deg: [1.5, 2.25, 3, 4.5, 6] # other radii are interpolated
+  radii_deg: [1.5, 2.25, 3, 4.5, 6, 8] # other radii are interpolated
   grid_deg: 1.5
   calibration_moons: 2
   validation_moons: 2

@@ -46,6 +46,7 @@ RELIEF_MAP = "results/maps/topography.tif"
 BACKDROP = {"mask": MASK, "topography": RELIEF_MAP}
 REFERENCE = CFG.reference_map
 REFERENCE_ANALYSIS = CFG.analyses[REFERENCE.analysis]
+REFERENCE_COVARIANCES = f"results/work/{REFERENCE.analysis}/covariances_r{REFERENCE.radius_deg:g}.npz"
 
 
 def one_of(names):
@@ -208,6 +209,26 @@ def mesh_cells(wildcards):
     return (area.size_km / area.cell_km) ** 2 * area.depth_km / area.layer_km
 
 
-def area_moho(wildcards):
-    wanted = CFG.studies.crust and wildcards.area in CFG.inversion.beside_thickness
-    return [THICKNESS_MAP.format(model=next(iter(CFG.crust.models)))] if wanted else []
+def variant_inputs(wildcards):
+    """The reference map's covariances if they serve, or else what new ones are made from."""
+    given = {key: value for key, value in VARIANTS[wildcards.variant].items() if value is not None}
+    reread = given.keys() & {"response", "frame"}
+    if not (reread or given.keys() & {"degrees", "shape_degree"} or given.get("filter_topography") is False):
+        return {"covariances": REFERENCE_COVARIANCES}
+    analysis = REFERENCE_ANALYSIS
+    top = given.get("degrees", analysis.degrees)[1]
+    files = {"gravity": GRAVITY, "shape": reaching(top, SHAPE)(wildcards)}
+    if reread:
+        return files | {"topography": PLAN.files("topography")}
+    powers = None if "shape_degree" in given else analysis.relief_powers
+    return files | {"relief": PLAN.relief(top, given.get("shape_degree", analysis.shape_degree), powers)}
+
+
+def of_enabled_studies(lists):
+    return [item for study, items in lists.items() if getattr(CFG.studies, study) for item in items]
+
+
+def scorecard_settings():
+    """This run's value of each config key that a published number is conditional on."""
+    keys = re.findall(r"[a-z_]+(?:\.\w+)+(?==)", Path(resource("published.csv")).read_text("utf-8"))
+    return {key: PLAN.setting(key) for key in sorted(set(keys))}

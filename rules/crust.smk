@@ -3,7 +3,6 @@
 SPATIAL = CFG.crust.spatial
 SPATIAL_RADII = CFG.analyses.get(SPATIAL.analysis, REFERENCE_ANALYSIS).radii_deg
 LOCAL_SPECTRA = "results/spectra/{windows}.nc"
-WINDOW_CALIBRATION = "results/work/calibration/windows_{windows}.csv"
 LAYER_MAPS = expand(
     "{model}_{quantity}{bound}",
     model=["layer", "exponential"],

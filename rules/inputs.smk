@@ -141,7 +141,7 @@ rule build_input_report:
         grain=GRAIN,
         mask=MASK,
     output:
-        report="results/input_report.md",
+        report=report("results/input_report.md", caption=resource("captions/input_report.rst"), category="Inputs"),
     log:
         "logs/build_input_report.log",
     conda:

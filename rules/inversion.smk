@@ -158,26 +158,28 @@ rule build_composition:
         "../scripts/build_composition.py"
 
 
-rule plot_inversion_area:
-    """Data, L-curve, slice and section of one area."""
+rule plot_inversion_areas:
+    """Data, L-curve, slice and section of each area."""
     input:
         **BACKDROP,
-        volume=VOLUME,
-        thickness=area_moho,
+        volumes=VOLUMES,
+        thickness=[THICKNESS_MAP.format(model=next(iter(CFG.crust.models)))] if CFG.studies.crust else [],
     output:
-        figure=figure("inversion/{area}", "Density inversion"),
+        each=figures("inversion", "Density inversion"),
     log:
-        "logs/plot_inversion_area/{area}.log",
+        "logs/plot_inversion_areas.log",
     conda:
         "../envs/plot.yaml"
     threads: 1
     resources:
         mem_mb=1000,
-        runtime=10,
+        runtime=30,
     params:
-        stamp=stamp("plot_inversion_area"),
+        stamp=stamp("plot_inversion_areas"),
+        areas=list(INVERSION.areas),
+        beside_thickness=INVERSION.beside_thickness,
     script:
-        "../scripts/plot_inversion_area.py"
+        "../scripts/plot_inversion_areas.py"
 
 
 rule plot_inversion_tests:

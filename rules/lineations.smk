@@ -27,6 +27,7 @@ rule build_lineations:
     params:
         stamp=stamp("build_lineations"),
         settings=LINEATIONS.plain(),
+        filter=lambda wildcards: INVERSION.fields[LINEATIONS.field].plain("taper", "high_pass_degree"),
     script:
         "../scripts/build_lineations.py"
 
@@ -77,7 +78,7 @@ rule plot_lineations:
 
 INVERSION_TARGETS = [
     *rules.build_inversion_tables.output,
-    *expand(rules.plot_inversion_area.output, area=INVERSION.areas),
+    *rules.plot_inversion_areas.output,
     *rules.plot_inversion_tests.output,
     *expand(rules.plot_bouguer_maps.output, field=LINEATIONS.field),
     *rules.build_ejecta.output,

@@ -61,7 +61,7 @@ rule plot_methods:
         porosity=[map_file("porosity", method=method) for method in METHODS],
         difference=map_file("method_difference", method=None),
         roughness=map_file("topographic_roughness", method=None),
-        covariances=f"results/work/{REFERENCE.analysis}/covariances_r{REFERENCE.radius_deg:g}.npz",
+        covariances=REFERENCE_COVARIANCES,
         mask=MASK,
     output:
         histograms=figure("histograms", "Density maps"),

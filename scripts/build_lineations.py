@@ -5,7 +5,8 @@ import pandas as pd
 
 from mooncrust.constants import MGAL, MOON_RADIUS
 from mooncrust.inversion.features import profile_features, radial_segments, strongest
-from mooncrust.inversion.lineations import Plane, find_lineations
+from mooncrust.inversion.fields import crustal_filter
+from mooncrust.inversion.lineations import Plane, find_lineations, search_area
 from mooncrust.io.bouguer import load_field
 from mooncrust.io.job import Job, run
 from mooncrust.io.maps import read_map
@@ -25,16 +26,10 @@ def main(job: Job) -> None:
     )
     named = radial_segments(given["features"].values(), basin)
     resolution = np.pi * MOON_RADIUS / field.anomaly.lmax
-    step = min(resolution / 2, given["smoothing_km"] * 1e3 / 4)
+    step = min(resolution / 1.5, given["smoothing_km"] * 1e3 / 4)
     reach = 1e3 * (max([given["outer_km"], *(s["end_km"] for s in named)]) + given["smoothing_km"])
     axis = Plane.axis(2 * int(reach / step) + 1, step)
-    limits = (
-        given["inner_km"] * 1e3,
-        given["outer_km"] * 1e3,
-        given["smoothing_km"] * 1e3,
-        given["sigma"],
-    )
-
+    length, sigma = given["smoothing_km"] * 1e3, given["sigma"]
     arrays, counts = {}, []
     for name, site in (("control", control), ("basin", basin)):  # the basin's are kept below
         points = site.to_sphere(axis, axis[:, None])
@@ -42,7 +37,8 @@ def main(job: Job) -> None:
             "gravity": Plane(field.observe(*points)[0] / MGAL, step),
             "gradient": Plane(gradient.sample(*points, order=3), step),
         }
-        searches = {quantity: find_lineations(plane, *limits) for quantity, plane in planes.items()}
+        area = search_area(planes["gravity"], given["inner_km"] * 1e3, given["outer_km"] * 1e3)
+        searches = {q: find_lineations(plane, area, length, sigma) for q, plane in planes.items()}
         arrays[f"{name}_gravity"] = planes["gravity"].values
         for quantity, search in searches.items():
             arrays[f"{name}_{quantity}_score"] = search.score
@@ -69,7 +65,8 @@ def main(job: Job) -> None:
         named + strongest(found), columns=["feature", "bearing_deg", "start_km", "end_km"]
     )
     planes["topography"] = Plane((evaluate(shape, *points) - MOON_RADIUS) / 1e3, step)
-    profiles, prisms = profile_features(features, planes, resolution, given["prism_thickness_km"])
+    weights = crustal_filter(**job.params.filter)
+    profiles, prisms = profile_features(features, planes, weights, given["prism_thickness_km"])
     for name, table in (("features", features), ("profiles", profiles), ("prisms", prisms)):
         write_table(job.output[name], table, job.label)
 

@@ -11,11 +11,9 @@ from mooncrust.sphere.windows import Window
 def main(job: Job) -> None:
     layout = job.params.layout
     gravity, relief, _ = load_fields(job.input, layout["degrees"][1])
-    window, grid = (
-        Window(layout["radius_deg"], layout["bandwidth"]),
-        Grid.spaced(layout["grid_deg"]),
-    )
-    (spectra,) = local_spectra([gravity], relief, window, layout["degrees"], grid)
+    window = Window.slepian(layout["radius_deg"], layout["bandwidth"])
+    grid = Grid.spaced(layout["grid_deg"])
+    spectra = local_spectra(gravity, relief, window, layout["degrees"], grid)
     write_spectra(job.output.spectra, spectra, job.tags())
 
 

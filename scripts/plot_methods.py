@@ -10,6 +10,7 @@ from mooncrust.gravity.regression import METHODS, Covariances
 from mooncrust.io.job import Job, run
 from mooncrust.io.maps import read_map
 from mooncrust.io.store import load_arrays
+from mooncrust.sphere.geometry import Site
 from mooncrust.sphere.transforms import Grid
 
 
@@ -41,7 +42,7 @@ def main(job: Job) -> None:
     row, column = np.unravel_index(median, values.shape)
     cap = Covariances(**{k: v[row, column] for k, v in load_arrays(job.input.covariances).items()})
     grid = Grid.pixels(len(values))
-    title = f"Cap at {grid.latitude_deg[row]:.1f}°N, {grid.longitude_deg[column] % 360:.1f}°E"
+    title = f"Cap at {Site(grid.latitude_deg[row], grid.longitude_deg[column])}"
     canvas.save(trial_densities(cap, title), job.output.trial_density)
 
 

@@ -24,7 +24,7 @@ def main(job: Job) -> None:
         }
         scales = {
             "porosity": Scale.porosity(*maps["porosity"]),
-            "depth": Scale.spanning(label, *maps["depth"], colours=cm.lapaz),
+            "depth": Scale.spanning(label, *maps["depth"], colours=cm.imola),
         }
         panels = [
             (title, maps[q][i], scales[q]) for i, title in enumerate(BOUNDS.values()) for q in maps

@@ -10,7 +10,7 @@ NEEDS = {
     "retrieve": ["requests", "tqdm", "unearth"],
     "compute": [*ARRAYS, "pyshtools"],
     "plot": [*ARRAYS, "cartopy", "cmcrameri", "matplotlib"],
-    "paper": ["pandas", "typst"],
+    "paper": ["typst"],
 }
 
 

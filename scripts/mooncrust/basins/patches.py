@@ -28,7 +28,7 @@ def annulus(site: Site, inner: float, outer: float, spacing: float) -> Patch:
 
 
 def pixel(
-    site: Site, east: float, north: float, size: float, spacing: float, radius: float
+    site: Site, east: float, north: float, size: float, spacing: float, radius: float | None = None
 ) -> Patch:
     """A square with cos² weights (eq. 2), centred at an offset in the plane around `site`."""
     centre = Site(*map(float, site.to_sphere(east, north)))

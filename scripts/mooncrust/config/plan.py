@@ -33,6 +33,13 @@ class Plan:
     def source(self, key: str) -> dict[str, Any]:
         return self.sources[key].plain("name", "path", "sha256", "credit", "value", "options")
 
+    def setting(self, key: str) -> Any:
+        """The plain value at a dotted key, or None where there is no such entry."""
+        value: Any = self.config.plain(key.split(".")[0])
+        for part in key.split("."):
+            value = value and value.get(part)
+        return value
+
     @cached_property
     def bands(self) -> dict[str, int]:
         """The highest degree of each setting that the enabled studies use."""

@@ -1,6 +1,6 @@
 """Effective density by degree under moving windows (Wieczorek et al. 2013, fig. S7)."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -20,6 +20,12 @@ class LocalSpectra:
     density: np.ndarray
     correlation: np.ndarray
 
+    @classmethod
+    def of(
+        cls, window: Window, degrees: np.ndarray, gg: np.ndarray, gb: np.ndarray, bb: np.ndarray
+    ) -> "LocalSpectra":
+        return cls(window, degrees, gb / bb, gb / np.sqrt(np.abs(gg * bb)))
+
     @property
     def grid(self) -> Grid:
         return Grid.pixels(len(self.density))
@@ -30,13 +36,17 @@ class LocalSpectra:
         squared = np.clip(self.correlation**2, 1e-6, 1)
         return np.abs(self.density) * np.sqrt(1 / squared - 1)
 
+    def coherent(self, min_correlation: float) -> np.ndarray:
+        """Well-correlated degrees, in windows that keep half of theirs."""
+        good = self.correlation >= min_correlation
+        return good & (good.mean(axis=-1, keepdims=True) >= 0.5)
+
     def usable(
         self, mask: np.ndarray, min_correlation: float, max_mare_fraction: float
     ) -> np.ndarray:
-        """Well-correlated degrees, in windows that keep half of theirs and hold little mare."""
+        """The coherent degrees of the windows that hold little mare."""
         mare = mare_fraction(mask, self.window.radius_deg, self.grid)
-        good = self.correlation >= min_correlation
-        return good & ((good.mean(axis=-1) >= 0.5) & (mare <= max_mare_fraction))[..., None]
+        return self.coherent(min_correlation) & (mare <= max_mare_fraction)[..., None]
 
     def estimate(self, weights: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """A weighted sum over degrees in each window, and its formal 1σ."""
@@ -54,25 +64,40 @@ def even_weights(usable: np.ndarray) -> np.ndarray:
     return usable / np.where(count > 0, count, np.nan)
 
 
+def _clean_degrees(window: Window, band: Sequence[int]) -> np.ndarray:
+    """Those a bandwidth inside the band. The others mix in what lies outside it."""
+    return np.arange(band[0] + window.bandwidth, band[1] - window.bandwidth + 1)
+
+
 def local_spectra(
-    gravities: Iterable[GravityField],
+    gravity: GravityField, relief: GravityField, window: Window, band: Sequence[int], grid: Grid
+) -> LocalSpectra:
+    """Gravity against the gravity of unit-density relief, at the mean radius."""
+    degrees = _clean_degrees(window, band)
+    # Near unit size, so that products stay within single precision.
+    scale = 1 / np.sqrt(relief.coefficients.power()[degrees].sum())
+    fields = (gravity.at(relief.radius), relief.coefficients)
+    observed, model = (window.expand(field * scale, degrees) for field in fields)
+    powers = np.moveaxis(window.spectra(observed, model, degrees, grid), 1, -1)
+    return LocalSpectra.of(window, degrees, *powers.astype(float))
+
+
+def spectra_at(
+    gravities: Sequence[GravityField],
     relief: GravityField,
     window: Window,
     band: Sequence[int],
-    grid: Grid,
-) -> Iterator[LocalSpectra]:
-    """Each gravity field against the gravity of unit-density relief, at the mean radius.
-
-    Only degrees a bandwidth inside the band are kept: the others mix in what lies outside it.
-    """
-    degrees = np.arange(band[0] + window.bandwidth, band[1] - window.bandwidth + 1)
-    # Near unit size, so that products stay within single precision.
-    scale = 1 / np.sqrt(relief.coefficients.power()[degrees].sum())
-    model = window.expand(relief.coefficients * scale, degrees)
-    for gravity in gravities:
-        observed = window.expand(gravity.at(relief.radius) * scale, degrees)
-        gg, gb, bb = np.moveaxis(window.spectra(observed, model, degrees, grid), 1, -1).astype(
-            float
-        )
-        del observed
-        yield LocalSpectra(window, degrees, gb / bb, gb / np.sqrt(np.abs(gg * bb)))
+    centres: np.ndarray,
+) -> LocalSpectra:
+    """One window at a time, which is quicker for a few. Indexed by field, centre and degree."""
+    degrees, grid = _clean_degrees(window, band), Grid.gauss(band[1])
+    fields = [field.truncated(band[1]).at(relief.radius) for field in (relief, *gravities)]
+    values = [grid.synthesise(field) for field in fields]
+    powers = np.empty((3, len(gravities), len(centres), len(degrees)))
+    for index, centre in enumerate(centres):
+        taper = window.on(grid, centre)
+        model, *observed = (grid.analyse(taper * v, int(degrees[-1])) for v in values)
+        powers[0, :, index] = [field.power()[degrees] for field in observed]
+        powers[1, :, index] = [field.cross_power(model)[degrees] for field in observed]
+        powers[2, :, index] = model.power()[degrees]
+    return LocalSpectra.of(window, degrees, *powers)

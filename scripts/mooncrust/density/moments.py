@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from mooncrust.gravity.field import GravityField, interpolate_radius, radial_nodes
+from mooncrust.gravity.field import GravityField, lagrange_weights, radial_nodes
 from mooncrust.gravity.regression import PAIRS, Covariances
 from mooncrust.sphere.caps import cap_mean
 from mooncrust.sphere.filters import band_pass
@@ -47,10 +47,12 @@ class BandFields:
         return {"g": self.gravity.at(radius) * scale, "b": self.relief.at(radius) * scale}
 
 
-def surface_nodes(shape: Harmonics, degrees: Sequence[int]) -> np.ndarray:
+def surface_nodes(shape: Harmonics, degrees: Sequence[int], quick: bool = False) -> np.ndarray:
     """Radii that span the whole surface, and so the mean radius of a cap of any size."""
     radius = Grid.gauss(shape.lmax).synthesise(shape)
-    return radial_nodes(radius.min(), radius.max(), degrees[1] - degrees[0], 1e-4)
+    # The bound is for the band's edge degrees, and most of that error cancels in a density.
+    tolerance = 2e-2 if quick else 1e-3
+    return radial_nodes(radius.min(), radius.max(), degrees[1] - degrees[0], tolerance)
 
 
 def _single(field: Harmonics) -> Harmonics:
@@ -62,20 +64,23 @@ def radial_moments(
     nodes: np.ndarray,
     weight: np.ndarray | None = None,
     names: Sequence[str] = MOMENTS,
+    quick: bool = False,
 ) -> dict[str, np.ndarray]:
     """Coefficients of the fields and their products: one row per node, or one for all nodes.
 
     `weight` is a global pixel map that multiplies every moment, to drop points inside caps. Single
-    precision halves the store, and costs about 0.01 kg/m³.
+    precision halves the store, and costs about 0.01 kg/m³. `quick` keeps the products only to the
+    top of the band. That softens each cap's edge, which statistics over many caps do not notice.
     """
-    lmax = 2 * fields.degrees[1]
-    grid = Grid.gauss(lmax)
+    top = fields.degrees[1]
+    lmax = top if quick else 2 * top
+    grid = Grid.gauss(top + lmax // 2)
     if weight is not None:
         # A masked product is not band-limited, so work on the mask's own pixels, or finer.
-        split = lmax // len(weight) + 1
+        split = (grid.rings - 1) // len(weight) + 1
         weight = weight.astype(np.float32).repeat(split, axis=0).repeat(split, axis=1)
         grid = Grid.pixels(len(weight))
-        lmax = max(lmax, grid.lmax // 2)
+        lmax = lmax if quick else max(lmax, grid.lmax // 2)
 
     moments: dict[str, list[np.ndarray]] = {name: [] for name in names}
     spectral = {"w": _single(Harmonics.constant(1)), "h": _single(fields.topography)}
@@ -104,11 +109,11 @@ def cap_means(
     grid: Grid,
 ) -> dict[str, np.ndarray]:
     """Each moment's mean over the cap around each node of `grid`, at that cap's mean radius."""
-    surface = cap_mean(shape, radius_deg, grid)
+    weights = list(lagrange_weights(nodes, cap_mean(shape, radius_deg, grid)))
     means = {}
     for name, rows in moments:
         maps = [cap_mean(Harmonics(row), radius_deg, grid).astype(float) for row in rows]
-        means[name] = maps[0] if len(maps) == 1 else interpolate_radius(nodes, maps, surface)
+        means[name] = maps[0] if len(maps) == 1 else np.einsum("nij,nij->ij", weights, maps)
     return means
 
 
@@ -124,8 +129,9 @@ def covariances_in_caps(
     radius_deg: float,
     grid: Grid,
     weight: np.ndarray | None = None,
+    quick: bool = False,
 ) -> Covariances:
     """All the steps at once, for a single cap size."""
-    nodes = surface_nodes(shape, fields.degrees)
-    moments = radial_moments(fields, nodes, weight)
+    nodes = surface_nodes(shape, fields.degrees, quick)
+    moments = radial_moments(fields, nodes, weight, quick=quick)
     return cap_covariances(cap_means(moments.items(), nodes, shape, radius_deg, grid))

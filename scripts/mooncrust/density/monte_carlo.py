@@ -27,12 +27,14 @@ def monte_carlo_error(
     would give the real Bouguer anomaly a correlation of that size (its rms).
     """
     band, grid = band_pass(degrees), Grid.pixels(len(covariances.hh))
-    errors, fine = errors.filtered(band), Grid.gauss(2 * degrees[1])
+    # A cap passes next to nothing beyond l θ = 20, so the products are not expanded further.
+    lmax = min(2 * degrees[1], round(20 / np.radians(radius_deg)))
+    errors, fine = errors.filtered(band), Grid.gauss(degrees[1] + (lmax + 1) // 2)
     if not errors.coefficients.alm.any():
         return np.full(covariances.hh.shape, np.nan)
 
     def mean(values: np.ndarray) -> np.ndarray:
-        return cap_mean(fine.analyse(values, fine.lmax), radius_deg, grid)
+        return cap_mean(fine.analyse(values, lmax), radius_deg, grid)
 
     h = fine.synthesise(shape.filtered(band))
     h_mean = mean(h)
@@ -40,6 +42,6 @@ def monte_carlo_error(
     rng, squared = np.random.default_rng(seed), np.zeros_like(h_mean)
     for _ in range(realisations):
         field = noise(errors, rng).at(shape.mean)
-        n, n_mean = fine.synthesise(field), cap_mean(field, radius_deg, grid)
+        n, n_mean = fine.synthesise(field), cap_mean(field.truncated(lmax), radius_deg, grid)
         squared += (mean(n * h) - n_mean * h_mean) ** 2 / ((mean(n * n) - n_mean**2) * h_variance)
     return covariances.standard_error("correlation", realisations / squared - 1)

@@ -106,7 +106,7 @@ def mollweides(
     rows = -(-len(maps) // columns)
     scales = {id(scale): scale for _, _, scale in maps}
     bars = -(-len(scales) // columns)
-    figure = new_figure(rows * (3.55 / columns + 0.22) + 0.5 * bars + 0.15)
+    figure = new_figure(rows * (3.55 / columns + 0.3) + 0.5 * bars + 0.15)
     grid = figure.add_gridspec(rows, columns)
     sharing: dict[int, list[Axes]] = {key: [] for key in scales}
     for index, (title, values, scale) in enumerate(maps):

@@ -66,7 +66,7 @@ def area_figure(
     curve.plot(*chosen, "o", color=ORANGE, label=f"β = {area.attrs['chosen_beta']:.2g}")
     curve.set(xlabel="Model norm (kg²/m⁶)", ylabel="Misfit per datum (χ²)", title="L-curve")
     curve.legend()
-    figure.suptitle(f"{literal(name)} ({site.latitude_deg:g}°N, {site.longitude_deg % 360:g}°E)")
+    figure.suptitle(f"{literal(name)} ({site})")
     return figure
 
 

@@ -7,10 +7,8 @@ import pandas as pd
 from cmcrameri import cm
 from matplotlib.figure import Figure
 
-from mooncrust.constants import MGAL
 from mooncrust.figures.local import LocalMap
 from mooncrust.figures.style import BLUE, ORANGE, Canvas, Scale, literal, panels
-from mooncrust.inversion.lineations import FIT_REACH, prism_profile
 from mooncrust.sphere.geometry import Site
 
 QUANTITIES = {
@@ -35,9 +33,7 @@ def search_figure(
     for row, (name, site) in zip((axes[:3], axes[3:]), sites.items(), strict=True):
         local = LocalMap(canvas, site, size * float(planes["step"]) / 2e3, size)
         local.draw(row[0], planes[f"{name}_gravity"], anomaly)
-        row[0].set_title(
-            f"{name.capitalize()} ({site.latitude_deg:g}°N, {site.longitude_deg % 360:g}°E)"
-        )
+        row[0].set_title(f"{name.capitalize()} ({site})")
         for panel, quantity in zip(row[1:], ("gravity", "gradient"), strict=True):
             values = planes[f"{name}_{quantity}_score"]
             local.draw(panel, np.where(np.abs(values) > sigma, values, np.nan), score)
@@ -78,13 +74,7 @@ def profiles_figure(profiles: pd.DataFrame, prisms: pd.DataFrame) -> Figure:
             panel.set_ylabel(label, size=7)
         fits = prisms[prisms["feature"] == name]
         fit = fits.iloc[(len(fits) - 1) // 2]
-        near = 1e3 * x[x.abs() <= FIT_REACH / 1e3].to_numpy()
-        shape = prism_profile(
-            near - 1e3 * fit.centre_km, 1e3 * fit.width_km, 1e3 * fit.thickness_km
-        )
-        axes[3 * index + 1].plot(
-            near / 1e3, fit.contrast * shape / MGAL + fit.background_mgal, color=ORANGE, lw=0.8
-        )
+        axes[3 * index + 1].plot(x, rows["prism"], color=ORANGE, lw=0.8)
         axes[3 * index].set_title(f"{index + 1}. {literal(str(name))}", loc="left")
         axes[3 * index + 1].set_title(
             f"{fit.width_km:g} × {fit.thickness_km:g} km, {fit.contrast:+.0f} kg/m³",

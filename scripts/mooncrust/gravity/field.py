@@ -1,6 +1,6 @@
 """Radial gravity, its continuation, and its value at radii that vary from place to place."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from math import factorial
 
@@ -64,17 +64,14 @@ def radial_nodes(lowest: float, highest: float, exponent: float, tolerance: floa
     return middle + half_span * np.cos(np.pi * (np.arange(count) + 0.5) / count)
 
 
-def interpolate_radius(
-    nodes: np.ndarray, values: Iterable[np.ndarray], radius: np.ndarray
-) -> np.ndarray:
-    """Lagrange interpolation to each point's own radius. `values` yields one array per node."""
-    total = np.zeros(())
-    for index, value in enumerate(values):
-        weight = np.ones(np.shape(radius))
-        for other in np.delete(nodes, index):
-            weight *= (radius - other) / (nodes[index] - other)
-        total = total + weight * value
-    return total
+def lagrange_weights(nodes: np.ndarray, radius: np.ndarray) -> Iterator[np.ndarray]:
+    """For each node, its share in the interpolation to each point's own radius."""
+    for index, node in enumerate(nodes):
+        others = np.delete(nodes, index)
+        weight = np.full(np.shape(radius), 1 / np.prod(node - others))
+        for other in others:
+            weight *= radius - other
+        yield weight
 
 
 def on_surface(
@@ -86,9 +83,11 @@ def on_surface(
     """
     # Taking out the middle degree's continuation halves the range left to interpolate.
     middle = field.lmax / 2 + 2
-    nodes = radial_nodes(np.min(radius), np.max(radius), middle, 1e-5)
-    levelled = (sample(field.at(node) * (node / field.radius) ** middle) for node in nodes)
-    return interpolate_radius(nodes, levelled, radius) * (field.radius / radius) ** middle
+    nodes = radial_nodes(np.min(radius), np.max(radius), middle, 1e-4)
+    total = np.zeros(())
+    for node, weight in zip(nodes, lagrange_weights(nodes, radius), strict=True):
+        total = total + weight * sample(field.at(node) * (node / field.radius) ** middle)
+    return total * (field.radius / radius) ** middle
 
 
 def gravity_at(

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from mooncrust.constants import MGAL
+from mooncrust.constants import MGAL, MOON_RADIUS
 from mooncrust.inversion.lineations import Plane, cross_profile, fit_prism
 from mooncrust.sphere.geometry import Site
 
@@ -41,43 +41,28 @@ def strongest(lineations: pd.DataFrame) -> list[dict[str, Any]]:
 def profile_features(
     features: pd.DataFrame,
     planes: Mapping[str, Plane],
-    resolution: float,
+    weights: np.ndarray,
     thicknesses_km: Sequence[float],
 ) -> tuple[pd.DataFrame, pd.DataFrame]:
-    """Cross-profiles of each plane, and prisms fitted to that of `gravity`, which is in mGal."""
+    """Cross-profiles of each plane, and prisms fitted to that of `gravity`, which is in mGal.
+
+    `weights` is the field's filter. The column `prism` is the fit of middling thickness.
+    """
     profiles, prisms = [], []
+    resolution = np.pi * MOON_RADIUS / (len(weights) - 1)
     for feature in features.itertuples():
         segment = (np.radians(feature.bearing_deg), feature.start_km * 1e3, feature.end_km * 1e3)
         columns = {}
         for name, plane in planes.items():
-            offsets, columns[name], columns[f"{name}_error"] = cross_profile(
-                plane, *segment, resolution
-            )
-        profiles.append(
-            pd.DataFrame({"feature": feature.feature, "offset_km": offsets / 1e3, **columns})
-        )
-        for thickness in thicknesses_km:
-            fit = fit_prism(offsets, columns["gravity"] * MGAL, thickness * 1e3)
-            lengths = (fit["width"] / 1e3, fit["centre"] / 1e3)
-            prisms.append(
-                (
-                    feature.feature,
-                    thickness,
-                    *lengths,
-                    fit["contrast"],
-                    fit["background"] / MGAL,
-                    fit["rmse"] / MGAL,
-                )
-            )
-    names = [
-        "feature",
-        "thickness_km",
-        "width_km",
-        "centre_km",
-        "contrast",
-        "background_mgal",
-        "rmse_mgal",
-    ]
-    return pd.concat(profiles or [pd.DataFrame(columns=["feature"])]), pd.DataFrame(
-        prisms, columns=names
-    )
+            offsets, mean, error = cross_profile(plane, *segment, resolution)
+            columns |= {name: mean, f"{name}_error": error}
+        for index, thickness in enumerate(thicknesses_km):
+            fit, profile = fit_prism(offsets, columns["gravity"] * MGAL, thickness * 1e3, weights)
+            prisms.append({"feature": feature.feature, "thickness_km": thickness, **fit})
+            if index == (len(thicknesses_km) - 1) // 2:
+                columns["prism"] = profile / MGAL
+        columns = {"feature": feature.feature, "offset_km": offsets / 1e3, **columns}
+        profiles.append(pd.DataFrame(columns))
+    if not profiles:
+        return (pd.DataFrame(columns=["feature", "thickness_km", "width_km", "contrast"]),) * 2
+    return pd.concat(profiles), pd.DataFrame(prisms)

@@ -57,8 +57,10 @@ def corner(inversion: Inversion, curve: pd.DataFrame) -> float:
 
 def invert(inversion: Inversion, beta: float | None = None) -> tuple[Solution, pd.DataFrame]:
     """The solution at `beta`, or at the corner, and the L-curve."""
-    curve = l_curve(inversion)
-    return inversion.solve(beta or corner(inversion, curve)), curve
+    rough = inversion.rough()
+    curve = l_curve(rough)
+    beta = beta or corner(inversion, curve)
+    return inversion.solve(beta, rough.solve(beta, tolerance=1e-3), tolerance=1e-5), curve
 
 
 def along(curve: pd.DataFrame, column: str, beta: float) -> float:

@@ -7,11 +7,12 @@ import numpy as np
 import pandas as pd
 from scipy import ndimage
 
-from mooncrust.constants import MOON_RADIUS
-from mooncrust.gravity.prisms import prism_gravity
+from mooncrust.constants import MGAL, MOON_RADIUS, G
 
 PROFILE_REACH, FIT_REACH = 50e3, 30e3
-PRISM_LENGTH = 2000e3
+CENTRES, WIDTHS = np.arange(-10e3, 10.1e3, 1e3), np.arange(4e3, 50.1e3, 500)  # of trial prisms
+# Ground is left out where gravity is this many times rougher than usual, over this distance.
+MASCON_RATIO, MASCON_SCALE = 1.5, 60e3
 
 
 @dataclass(frozen=True)
@@ -62,21 +63,26 @@ class Plane:
 
 @dataclass(frozen=True)
 class Search:
-    """`score` is the radially smoothed field in σ, and NaN outside the annulus searched."""
+    """`score` is the radially smoothed field in σ, and NaN outside the area searched."""
 
     score: np.ndarray
     lineations: pd.DataFrame  # strongest first, by mean amplitude times length
     anisotropy: float  # variance left by radial smoothing, over that left by circumferential
 
 
-def find_lineations(
-    plane: Plane, inner: float, outer: float, length: float, sigma: float
-) -> Search:
+def search_area(gravity: Plane, inner: float, outer: float) -> np.ndarray:
+    """An annulus, less the mascons of other basins. Their rings would outshine any ejecta."""
+    distance = gravity.polar[0]
+    annulus = (distance >= inner) & (distance <= outer)
+    rms = np.sqrt(ndimage.gaussian_filter(gravity.values**2, MASCON_SCALE / gravity.step))
+    return annulus & (rms <= MASCON_RATIO * np.median(rms[annulus]))
+
+
+def find_lineations(plane: Plane, area: np.ndarray, length: float, sigma: float) -> Search:
     """Patches beyond ±`sigma` that are at least `length` long, and twice as long as wide."""
     distance, bearing = plane.polar
-    annulus = (distance >= inner) & (distance <= outer)
     smooth = plane.smoothed(length)
-    score = np.where(annulus, (smooth - smooth[annulus].mean()) / smooth[annulus].std(), np.nan)
+    score = np.where(area, (smooth - smooth[area].mean()) / smooth[area].std(), np.nan)
     rows = []
     for sign in (1, -1):
         labels, _ = ndimage.label(sign * score > sigma, np.ones((3, 3)))
@@ -99,7 +105,7 @@ def find_lineations(
         rows, columns=["sign", "bearing_deg", "start_km", "end_km", "amplitude"], dtype=float
     )
     strength = found["amplitude"].abs() * (found["end_km"] - found["start_km"])
-    anisotropy = smooth[annulus].var() / plane.smoothed(length, radial=False)[annulus].var()
+    anisotropy = smooth[area].var() / plane.smoothed(length, radial=False)[area].var()
     return Search(score, found.loc[strength.sort_values(ascending=False).index], float(anisotropy))
 
 
@@ -118,26 +124,37 @@ def cross_profile(
     return offsets, values.mean(axis=0), spread / np.sqrt(max((end - start) / resolution, 1))
 
 
-def prism_profile(offsets: np.ndarray, width: float, thickness: float) -> np.ndarray:
-    """Gravity per unit density across a long prism at the surface."""
-    ends, depths = np.array([-PRISM_LENGTH, PRISM_LENGTH]) / 2, np.array([0, thickness])
-    edges = np.column_stack([offsets - width / 2, offsets + width / 2]).ravel()
-    return prism_gravity(edges, ends, depths)[0, 0, ::2]
+def prism_profiles(
+    offsets: np.ndarray, widths: np.ndarray, thickness: float, weights: np.ndarray
+) -> np.ndarray:
+    """Gravity per unit density across long prisms at the surface, by offset and width.
+
+    It passes through the data's filter, `weights` by degree. Unfiltered, a thin prism has sharp
+    edges that the data cannot show. Its spectrum is 2πG (1 − exp(−kt)) / k · w sinc(kw/2).
+    """
+    k = (np.arange(len(weights)) + 0.5) / MOON_RADIUS
+    column = 2 * G / MOON_RADIUS * weights * -np.expm1(-k * thickness) / k
+    spectra = 2 * np.sin(k[:, None] * widths / 2) * (column / k)[:, None]
+    return np.cos(offsets[..., None] * k) @ spectra
 
 
-def fit_prism(offsets: np.ndarray, gravity: np.ndarray, thickness: float) -> dict[str, float]:
-    """The best width, centre, density contrast and background, within 30 km of the axis."""
+def fit_prism(
+    offsets: np.ndarray, gravity: np.ndarray, thickness: float, weights: np.ndarray
+) -> tuple[dict[str, float], np.ndarray]:
+    """The best prism and background within 30 km of the axis, and its profile there."""
     near = np.abs(offsets) <= FIT_REACH
-    x, observed = offsets[near], gravity[near]
-    centres = np.arange(-10e3, 10.1e3, 1e3)
-    fits = []
-    for width in np.arange(4e3, 50.1e3, 500):
-        shapes = prism_profile((x - centres[:, None]).ravel(), width, thickness).reshape(
-            len(centres), -1
-        )
-        level = shapes - shapes.mean(axis=1, keepdims=True)
-        contrast = level @ observed / np.sum(level**2, axis=1)
-        residual = observed - contrast[:, None] * shapes
-        k = np.argmin(residual.std(axis=1))
-        fits.append((residual[k].std(), width, centres[k], contrast[k], residual[k].mean()))
-    return dict(zip(("rmse", "width", "centre", "contrast", "background"), min(fits), strict=True))
+    shapes = prism_profiles(offsets[near] - CENTRES[:, None], WIDTHS, thickness, weights).mT
+    level = shapes - shapes.mean(axis=-1, keepdims=True)
+    contrast = level @ gravity[near] / np.sum(level**2, axis=-1)
+    residual = gravity[near] - contrast[..., None] * shapes
+    best = np.unravel_index(np.argmin(residual.std(axis=-1)), contrast.shape)
+    fit = {
+        "width_km": WIDTHS[best[1]] / 1e3,
+        "centre_km": CENTRES[best[0]] / 1e3,
+        "contrast": contrast[best],
+        "background_mgal": residual[best].mean() / MGAL,
+        "rmse_mgal": residual[best].std() / MGAL,
+    }
+    profile = np.full(offsets.shape, np.nan)
+    profile[near] = gravity[near] - residual[best] + residual[best].mean()
+    return fit, profile

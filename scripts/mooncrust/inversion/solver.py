@@ -9,6 +9,7 @@ unknown for each datum. G is a convolution, and cosine transforms invert R exact
 is ever formed.
 """
 
+from copy import copy
 from dataclasses import dataclass
 
 import numpy as np
@@ -64,9 +65,18 @@ class Inversion:
         self._covariance = 1 / (1 + (SMOOTHING_CELLS * mesh.cell) ** 2 * curvature)
         # G R⁻¹ Gᵀ by wavenumber, as if the mesh had no edges: the preconditioner.
         nearest = np.rint(np.arange(mesh.across) * mesh.padded / (2 * mesh.across)).astype(int)
-        self._symbol = np.sum(
-            self._kernel[:, nearest[:, None], nearest] ** 2 * self._covariance, axis=0
-        )
+        by_mode = self._kernel[:, nearest[:, None], nearest] ** 2 * self._covariance
+        self._symbol = by_mode.sum(axis=0)
+        self._shares = (by_mode / self._symbol).max(axis=(1, 2))
+
+    def rough(self) -> "Inversion":
+        """The same problem to 0.1%, in single precision and without the modes it hardly sees."""
+        seen = (self._shares > 1e-3).cumsum().argmax() + 1
+        rough = copy(self)
+        rough._modes = self._modes[:seen]
+        rough._kernel = self._kernel[:seen].astype(np.float32)
+        rough._covariance = self._covariance[:seen].astype(np.float32)
+        return rough
 
     @property
     def typical_beta(self) -> float:
@@ -75,13 +85,14 @@ class Inversion:
         return float(symbol * np.mean(1 / self.variance))
 
     def _amplitudes(self, multipliers: np.ndarray) -> np.ndarray:
-        back = self.mesh.from_spectrum(self._kernel * self.mesh.to_spectrum(multipliers))
+        spectrum = self.mesh.to_spectrum(multipliers.astype(self._kernel.dtype))
+        back = self.mesh.from_spectrum(self._kernel * spectrum)
         return _from_cosines(_cosines(back) * self._covariance)
 
     def _predict(self, amplitudes: np.ndarray) -> np.ndarray:
-        return self.mesh.from_spectrum(
-            np.einsum("kij,kij->ij", self._kernel, self.mesh.to_spectrum(amplitudes))
-        )
+        spectra = self.mesh.to_spectrum(amplitudes)
+        spectra *= self._kernel
+        return self.mesh.from_spectrum(spectra.sum(axis=0))
 
     def solve(
         self, beta: float, start: Solution | None = None, tolerance: float = 1e-6

@@ -16,6 +16,7 @@ def write_spectra(path: PathLike, spectra: LocalSpectra, tags: Mapping[str, str]
         {
             "effective_density": (dimensions, spectra.density, {"units": "kg/m3"}),
             "correlation": (dimensions, spectra.correlation, {"units": "1"}),
+            "taper": ("taper_degree", spectra.window.taper),
         },
         {
             "lat": ("lat", spectra.grid.latitude_deg, {"units": "degrees_north"}),
@@ -32,5 +33,5 @@ def read_spectra(path: PathLike) -> LocalSpectra:
     values = (
         stored[name].to_numpy().astype(float) for name in ("effective_density", "correlation")
     )
-    window = Window(float(stored.radius_deg), int(stored.bandwidth))
+    window = Window(float(stored.radius_deg), stored["taper"].to_numpy())
     return LocalSpectra(window, stored["degree"].to_numpy(), *values)

@@ -21,4 +21,4 @@ def error_factor(job: Job, patch: str) -> float:
     """What turns a zone's or a pixel's standard error into a 1σ. NaN if it was not calibrated."""
     if not job.input.calibration:
         return np.nan
-    return float(read_table(job.input.calibration[0]).set_index("patch").loc[patch, "factor"])
+    return float(read_table(job.input.calibration[0]).set_index("method").loc[patch, "factor"])

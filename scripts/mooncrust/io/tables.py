@@ -10,7 +10,17 @@ import pandas as pd
 from mooncrust.io.files import PathLike, atomic, write_text
 
 # A basin may be called "NA" or "1e3".
-TEXT_COLUMNS = ("name", "file", "analysis", "area", "model", "reason", "label", "feature")
+TEXT_COLUMNS = (
+    "name",
+    "file",
+    "analysis",
+    "area",
+    "model",
+    "reason",
+    "label",
+    "feature",
+    "variant",
+)
 
 
 def write_table(

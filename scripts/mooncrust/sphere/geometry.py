@@ -32,6 +32,10 @@ class Site:
     latitude_deg: float
     longitude_deg: float
 
+    def __str__(self) -> str:
+        side = "NS"[bool(self.latitude_deg < 0)]
+        return f"{abs(self.latitude_deg):.4g}°{side}, {self.longitude_deg % 360:.4g}°E"
+
     def _axes(self) -> np.ndarray:
         up = unit_vectors(self.latitude_deg, self.longitude_deg)
         east = unit_vectors(0.0, self.longitude_deg + 90)

@@ -2,6 +2,7 @@
 
 import os
 from dataclasses import dataclass
+from functools import cached_property
 
 import ducc0
 import numpy as np
@@ -53,7 +54,7 @@ class Grid:
         by_rings = {"CC": self.rings - 2, "DH": (self.rings - 2) // 2}
         return min(by_rings.get(self.geometry, self.rings - 1), (self.columns - 1) // 2)
 
-    @property
+    @cached_property
     def latitude_deg(self) -> np.ndarray:
         if self.geometry == "GL":
             return 90 - np.degrees(ducc0.misc.GL_thetas(self.rings))

@@ -6,7 +6,6 @@ results. That is exact, and its transforms do not grow with the number of window
 """
 
 from dataclasses import dataclass
-from functools import cached_property
 from itertools import pairwise
 
 import numpy as np
@@ -18,17 +17,28 @@ from mooncrust.sphere.transforms import Grid
 
 @dataclass(frozen=True)
 class Window:
-    """The best-concentrated taper of a cap."""
+    """A zonal `taper`, as 4π-normalised coefficients with unit power, and the cap it fills."""
 
     radius_deg: float
-    bandwidth: int
+    taper: np.ndarray
 
-    @cached_property
-    def taper(self) -> np.ndarray:
-        """Its zonal coefficients, 4π-normalised, with unit power."""
+    @classmethod
+    def slepian(cls, radius_deg: float, bandwidth: int) -> "Window":
+        """The best-concentrated taper of a cap."""
         from pyshtools.spectralanalysis import SHReturnTapersM
 
-        return SHReturnTapersM(np.radians(self.radius_deg), self.bandwidth, 0)[0][:, 0]
+        return cls(radius_deg, SHReturnTapersM(np.radians(radius_deg), bandwidth, 0)[0][:, 0])
+
+    @property
+    def bandwidth(self) -> int:
+        return len(self.taper) - 1
+
+    @property
+    def squared_kernel(self) -> np.ndarray:
+        """Degree weights for a mean that is weighted as spectra are: by the window squared."""
+        cosine, weights = np.polynomial.legendre.leggauss(2 * self.bandwidth + 1)
+        legendre = np.polynomial.legendre.legvander(cosine, 2 * self.bandwidth)
+        return (weights * self.profile(np.arccos(cosine)) ** 2) @ legendre / 2
 
     def profile(self, angle: np.ndarray) -> np.ndarray:
         """Its value at an angle from the centre, in radians."""
@@ -36,11 +46,16 @@ class Window:
         return np.polynomial.legendre.legval(np.cos(angle), scaled)
 
     def mean(self, field: Harmonics, grid: Grid) -> np.ndarray:
-        """A field's mean around each node, weighted as spectra are: by the window squared."""
-        cosine, weights = np.polynomial.legendre.leggauss(2 * self.bandwidth + 1)
-        legendre = np.polynomial.legendre.legvander(cosine, 2 * self.bandwidth)
-        kernel = (weights * self.profile(np.arccos(cosine)) ** 2) @ legendre / 2
-        return grid.synthesise(field.filtered(kernel))
+        """A field's mean under the window at each node."""
+        return grid.synthesise(field.filtered(self.squared_kernel))
+
+    def on(self, grid: Grid, centre: np.ndarray) -> np.ndarray:
+        """Its values at a grid's nodes, when centred on a unit vector."""
+        latitude, longitude = np.radians(grid.latitude_deg)[:, None], np.radians(grid.longitude_deg)
+        along = centre[0] * np.cos(longitude) + centre[1] * np.sin(longitude)
+        cosine = np.cos(latitude) * along + np.sin(latitude) * centre[2]
+        angles = np.linspace(np.pi, 0, 200 * self.bandwidth)
+        return np.interp(cosine, np.cos(angles), self.profile(angles))
 
     def degree_covariance(self, degrees: np.ndarray) -> np.ndarray:
         """Covariance between degrees of the windowed correlation of two unrelated fields.

@@ -1,0 +1,28 @@
+#import "lib.typ": *
+
+#pagebreak()
+#heading(numbering: none)[Atlas of the basins]
+
+#let basins = rows("basin_porosity")
+#let with-error(value, error) = n1(value) + if error != none { " ± " + n1(error) }
+
+#tab(
+  "basins",
+  [Porosity of the basins in percent#if on.uncertainty [, with 1σ errors that allow for overlapping
+    caps. $p$ is the chance that errors alone give a flat profile this contrast]. Where mare leaves a
+    gap at the centre, the minimum is that of the rest.],
+  ([Basin], [Diameter (km)], [Minimum], [Maximum], [Ambient], [Contrast], [$p$], [Significant], [Gap]),
+  basins,
+  b => (
+    b.name, n(b.diameter_km), with-error(b.min_porosity, b.min_error), with-error(b.max_porosity, b.max_error),
+    with-error(b.ambient_porosity, b.ambient_error), with-error(b.contrast, b.contrast_error),
+    if b.contrast_p_value != none and b.contrast_p_value < 0.001 { "< 0.001" } else { n(b.contrast_p_value, digits: 3) },
+    yes(b.significant), yes(b.mare_gap),
+  ),
+)
+
+Each row below shows one basin. #captions.basins
+
+#for path in ("giant_basin", ..basins.map(b => "basins/" + b.file)) {
+  align(center, image("figures/" + path + ".png", width: 94%))
+}

@@ -1,0 +1,92 @@
+#import "lib.typ": *
+
+#place.flush()
+= Scorecard
+
+One rule judges every row of @tab-scorecard. A number is _not comparable_ if this run has no such
+result, if a setting that defines it differs from the publication's, or if the publication does not
+define it well enough to repeat. Otherwise it _agrees_ if ours lies within the tolerance, and
+_differs_ if not. The tolerance is the publication's stated uncertainty. Where none is stated it is
+5% of the value, or 1% for the density of a rock, and it is never less than one unit in the last
+printed digit. Our own errors do not widen it.
+
+#let card = rows("scorecard")
+#let colours = ("agrees": rgb("#00664a"), "differs": rgb("#a83c00"), "not comparable": luma(90))
+#let causes = known(card, "cause").filter(cause => cause != "unexplained").dedup()
+#let decimals(r) = r.published.split(".").at(1, default: "").len()
+#let line(r) = (
+  r.quantity + if r.units != none { " (" + r.units + ")" },
+  r.source,
+  r.published.replace("-", "−"),
+  n(r.ours, digits: decimals(r) + int(calc.abs(float(r.published)) < 20)),
+  figures(r.tolerance, 2),
+  text(fill: colours.at(r.verdict), r.verdict) + if r.cause == "unexplained" [, unexplained] else if r.cause != none [
+    (#(causes.position(cause => cause == r.cause) + 1))
+  ],
+)
+
+#[
+  #show figure: set block(breakable: true)
+  #figure(
+    table(
+      columns: (1fr, auto, auto, auto, auto, auto),
+      align: (left, left, right, right, right, left),
+      table.header(
+        table.hline(), ..([Quantity], [Source], [Published], [Ours], [Tolerance], [Verdict]).map(strong),
+        table.hline(stroke: 0.4pt),
+      ),
+      ..for study in known(card, "study").dedup() {
+        (table.header(level: 2, repeat: false, table.cell(colspan: 6, fill: luma(235), emph(study))),)
+        card.filter(r => r.study == study).map(line).flatten()
+      },
+      table.hline(),
+    ),
+    caption: [Published numbers beside ours. The numbers in brackets refer to the notes below.],
+  ) <tab-scorecard>
+]
+#text(size: 8.5pt, enum(numbering: "(1)", ..causes.map(cause => upper(cause.first()) + cause.slice(1) + ".")))
+
+= Limits
+
+- A cap's density is an average over depth, weighted toward the top few kilometres by the band, and
+  over area, weighted toward rough ground.
+- Porosity inherits any error in the grain density, which is inferred from surface composition. One
+  percent of grain density is nearly one point of porosity. No error bar here includes it.
+- The synthetic anomalies are Gaussian and independent of the relief. Real ones can follow it, as
+  under crater floors, and that is then mapped as density.
+- Gravity errors are drawn independently for each coefficient. That ignores their covariance, which
+  clone fields carry and which gives the errors their geographic pattern.
+- A regularised inversion has little depth resolution and loses amplitude. Its densities are one
+  admissible model among many.
+- The impact simulations of Jansen's thesis need a separately licensed code, and are not repeated.
+
+#heading(numbering: none)[References]
+
+#[
+  #set text(size: 9pt)
+  #set par(hanging-indent: 1.5em, justify: false, spacing: 0.8em)
+
+  Besserer, J., et al. (2014). GRAIL gravity constraints on the vertical and lateral density
+  structure of the lunar crust. _Geophysical Research Letters_ 41, 5771–5777.
+
+  Jansen, J. C. _Small scale gravity anomalies observed in GRAIL gravity data._ PhD thesis, Colorado
+  School of Mines.
+
+  Li, Y., & Oldenburg, D. W. (1996). 3-D inversion of magnetic data. _Geophysics_ 61, 394–408.
+
+  Li, Y., & Oldenburg, D. W. (1998). 3-D inversion of gravity data. _Geophysics_ 63, 109–119.
+
+  Venkatadri & James (2020). Variations of porosity in intermediate-sized lunar impact basins. _Icarus_.
+
+  Wahl, D. (2021). _Density and porosity of the upper lunar crust from combined analysis of gravity
+  and topography data._ PhD thesis, Technische Universität Berlin.
+
+  Wahl, D., & Oberst, J. (2019). Lateral variations in bulk density and porosity of the upper lunar
+  crust from high-resolution gravity and topography data: comparison of different analysis
+  techniques. _ISPRS Annals_ IV-2/W5, 527–532.
+
+  Wieczorek, M. A., & Phillips, R. J. (1998). Potential anomalies on a sphere: applications to the
+  thickness of the lunar crust. _Journal of Geophysical Research_ 103, 1715–1724.
+
+  Wieczorek, M. A., et al. (2013). The crust of the Moon as seen by GRAIL. _Science_ 339, 671–675.
+]

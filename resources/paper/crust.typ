@@ -1,0 +1,38 @@
+#import "lib.typ": *
+
+== The crust in depth
+
+#let mean(name) = row("crust_summary", name: name).mean
+#let (layer, decay) = ("layer", "exponential").map(model => row("depth_models", model: model))
+#let crust = config.crust
+
+The global effective density averages #n(mean("effective_density")) #kg over degrees
+#band(crust.layering.degrees) (@fig-global_spectra). Localized spectra in
+#crust.spectral.radius_deg° windows give the highlands #n(mean("spectral_density")) #kg. For grains of
+#crust.grain_density #kg, the best uniform porous layer is #n(layer.depth_km) km thick with
+#n1(layer.porosity)% porosity, and misfits by #n1(layer.misfit) #kg. The best exponential decay starts
+at #n1(decay.porosity)% with an e-folding depth of #n(decay.depth_km) km, and misfits by
+#n1(decay.misfit) #kg (@fig-depth_models). A linear profile fitted to degrees
+#band(crust.gradient.degrees) has a mean surface density of #n(mean("surface_density")) #kg and a
+mean farside gradient of #n1(mean("farside_gradient")) #kg per km (@fig-density_gradient), where
+Besserer et al. (2014) found about 35.
+
+Creep closes half of the pore space in 4 Gyr at depths of
+#("dry plagioclase", "dry olivine").map(rock => [
+  #span(known(rows("pore_closure", name: rock), "closure_depth_km")) km in #rock]).join([ and]),
+for heat flows of #span(crust.heat_flow_mw_m2) mW/m². @tab-thickness lists the models of crustal
+thickness, and @fig-thickness shows the first.
+
+#tab(
+  "thickness",
+  [Crustal thickness in km, and mantle density in #kg. A solved model finds its mean and mantle
+    density from the minimum and the Apollo 12 and 14 thickness.],
+  ([Model], [Mean], [Minimum], [Apollo], [Maximum], [Mantle], [Solved], [Status]),
+  rows("crustal_thickness"),
+  r => (r.model, n1(r.mean_km), n1(r.min_km), n1(r.apollo_km), n1(r.max_km), n(r.mantle_density), yes(r.solved), r.status),
+  columns: (auto,) * 7 + (1fr,),
+)
+#fig("global_spectra", width: 80%)
+#fig("depth_models", width: 85%)
+#fig("density_gradient")
+#fig("thickness", width: 95%)

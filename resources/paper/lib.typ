@@ -1,0 +1,59 @@
+// The results, and the few ways in which the text shows them.
+
+#let facts = json("facts.json")
+#let captions = json("captions.json")
+#let config = facts.config
+#let on = config.studies
+#let reference = config.reference_map
+#let analysis = config.analyses.at(reference.analysis)
+
+#let matching(rows, wanted) = rows.filter(r => wanted.pairs().all(((k, v)) => r.at(k) == v))
+#let rows(name, ..wanted) = matching(facts.tables.at(name), wanted.named())
+#let row(name, ..wanted) = rows(name, ..wanted).at(0, default: (:))
+#let known(rows, column) = rows.map(r => r.at(column)).filter(v => v != none)
+
+// A number with fixed decimals. One that this run does not have is a dash.
+#let n(value, digits: 0, scale: 1, signed: false) = {
+  if value == none { return "–" }
+  let units = int(calc.round(calc.abs(value * scale) * calc.pow(10, digits)))
+  let text = str(units)
+  text = "0" * calc.max(digits + 1 - text.len(), 0) + text
+  if digits > 0 { text = text.slice(0, -digits) + "." + text.slice(-digits) }
+  (if units == 0 { "" } else if value < 0 { "−" } else if signed { "+" } else { "" }) + text
+}
+#let n1 = n.with(digits: 1)
+#let n2 = n.with(digits: 2)
+#let percent(share, digits: 0) = n(share, digits: digits, scale: 100) + "%"
+#let figures(value, count) = if value in (none, 0) { n(value) } else {
+  n(value, digits: calc.max(count - 1 - calc.floor(calc.log(calc.abs(value))), 0))
+}
+#let span(values, ..style) = if values == () { "–" } else {
+  n(calc.min(..values), ..style) + " to " + n(calc.max(..values), ..style)
+}
+#let band(degrees) = [#degrees.first()–#degrees.last()]
+#let yes(flag) = if flag == none { "–" } else if flag { "yes" } else { "no" }
+#let kg = [kg/m³]
+#let mapped = row("resolution_sweep", ..reference)
+
+#let fig(name, width: 100%, caption: auto, key: auto) = [
+  #figure(
+    image("figures/" + name + ".png", width: width),
+    caption: if caption == auto { captions.at(name) } else { caption },
+    placement: auto,
+  ) #label("fig-" + if key == auto { name } else { key })
+]
+
+// `cells` turns a row into its cells. The first `words` columns are set to the left.
+#let tab(key, caption, header, rows, cells, words: 1, columns: auto) = [
+  #show figure: set block(breakable: rows.len() > 14, above: 1.6em, below: 1.6em)
+  #figure(
+    table(
+      columns: if columns == auto { header.len() } else { columns },
+      align: (x, _) => if x < words or (columns != auto and columns.at(x) != auto) { left } else { right },
+      table.header(table.hline(), ..header.map(strong), table.hline(stroke: 0.4pt)),
+      ..rows.map(cells).flatten().map(cell => [#cell]),
+      table.hline(),
+    ),
+    caption: caption,
+  ) #label("tab-" + key)
+]

@@ -1,0 +1,98 @@
+# The scorecard and the paper.
+
+STUDY_TARGETS = {
+    "basins": BASIN_TARGETS,
+    "nettleton": NETTLETON_TARGETS,
+    "crust": CRUST_TARGETS,
+    "inversion": INVERSION_TARGETS,
+    "uncertainty": UNCERTAINTY_TARGETS,
+    "systematics": SYSTEMATICS_TARGETS,
+}
+STUDY_TABLES = {
+    "basins": ["basin_porosity", "basin_trends", "basin_comparison"],
+    "nettleton": ["nettleton_craters", "nettleton_summary", "regions"],
+    "crust": ["crust_summary", "depth_models", "pore_closure", "crustal_thickness"],
+    "inversion": [
+        *["inversion_areas", "inversion_tests", "end_members", "composition_regression"],
+        *["lineation_search", "lineation_prisms", "ejecta"],
+    ],
+    "uncertainty": ["error_calibration"],
+    "systematics": ["systematics"],
+}
+# The inputs that the reference map does not already name in its tags.
+PAPER_INPUTS = of_enabled_studies(
+    {"basins": ["basins"], "nettleton": ["craters", "regions"], "inversion": ["composition"]}
+)
+RESULTS = MAP_TARGETS + of_enabled_studies(STUDY_TARGETS)
+TABLES = expand("results/tables/{name}.csv", name=["resolution_sweep", *of_enabled_studies(STUDY_TABLES)])
+
+
+rule build_scorecard:
+    """Our value and a verdict for each published number."""
+    input:
+        published=resource("published.csv"),
+        tables=TABLES,
+    output:
+        table=table("scorecard", "Paper"),
+    log:
+        "logs/build_scorecard.log",
+    conda:
+        "../envs/compute.yaml"
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=10,
+    params:
+        stamp=stamp("build_scorecard"),
+        settings=scorecard_settings(),
+    script:
+        "../scripts/build_scorecard.py"
+
+
+rule build_facts:
+    """The settings, provenance and tables that the paper's text is made from."""
+    input:
+        tables=[*TABLES, rules.build_scorecard.output.table],
+        check=CHECK,
+        mask=MASK,
+        reference=map_file("porosity"),
+        catalogues=[path for key in PAPER_INPUTS for path in PLAN.files(key)],
+    output:
+        facts="results/work/facts.json",
+    log:
+        "logs/build_facts.log",
+    conda:
+        "../envs/compute.yaml"
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=10,
+    params:
+        stamp=stamp("build_facts"),
+        config=CFG.plain(*(key for key in CFG.plain() if key not in ("catalogue", "retrieval", "inputs"))),
+        sources={key: PLAN.source(key) for key in PAPER_INPUTS},
+    script:
+        "../scripts/build_facts.py"
+
+
+rule build_paper:
+    """Typeset the paper."""
+    input:
+        facts=rules.build_facts.output.facts,
+        figures=[path for path in RESULTS if path.startswith("results/figures")],
+        sources=sorted(map(str, HOME.glob("resources/paper/*.typ"))),
+        captions=sorted(map(str, HOME.glob("resources/captions/*.rst"))),
+    output:
+        paper=report("results/paper.pdf", caption=resource("captions/paper.rst"), category="Paper"),
+    log:
+        "logs/build_paper.log",
+    conda:
+        "../envs/paper.yaml"
+    threads: 1
+    resources:
+        mem_mb=2000,
+        runtime=30,
+    params:
+        stamp=stamp("build_paper"),
+    script:
+        "../scripts/build_paper.py"

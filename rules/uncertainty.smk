@@ -1,0 +1,214 @@
+# Error bars, calibrated on synthetic Moons.
+
+UNCERTAINTY = CFG.uncertainty
+MOON = "results/work/synthetic/moon{number}.npz"
+# The first calibrate, and the others test the calibration.
+MOONS = expand(MOON, number=range(UNCERTAINTY.calibration_moons + UNCERTAINTY.validation_moons))
+CAP_CALIBRATION = "results/work/calibration/caps_{analysis}.csv"
+WINDOW_CALIBRATION = "results/work/calibration/windows_{windows}.csv"
+WINDOW_MAPS = {"spectral": ["density", "porosity"], "gradient": ["surface_density", "gradient"]}
+CALIBRATIONS = {name: CAP_CALIBRATION.format(analysis=name) for name in CFG.analyses}
+if CFG.studies.nettleton:
+    CALIBRATIONS["(Nettleton)"] = NETTLETON_CALIBRATION
+if CFG.studies.crust:
+    CALIBRATIONS |= {f"({name})": WINDOW_CALIBRATION.format(windows=name) for name in WINDOW_MAPS}
+
+
+rule build_synthetic_moon:
+    """SYNTHETIC gravity of the real topography, with a known density."""
+    input:
+        gravity=GRAVITY,
+        errors=GRAVITY_ERRORS,
+        shape=SHAPE,
+        relief=relief(max(PLAN.bands.values())),
+    output:
+        moon=MOON,
+    log:
+        "logs/build_synthetic_moon/{number}.log",
+    wildcard_constraints:
+        number=r"\d+",
+    conda:
+        "../envs/compute.yaml"
+    threads: 1
+    resources:
+        mem_mb=memory(max(PLAN.bands.values()), 400),
+        runtime=minutes(max(PLAN.bands.values())),
+    params:
+        stamp=stamp("build_synthetic_moon"),
+        density_rms=UNCERTAINTY.density_rms,
+        seed=CFG.seed,
+    script:
+        "../scripts/build_synthetic_moon.py"
+
+
+rule build_cap_calibration:
+    """Try one analysis on the synthetic Moons."""
+    input:
+        moons=MOONS,
+        relief=analysis_relief,
+        shape=SHAPE,
+        mask=MASK,
+    output:
+        table=CAP_CALIBRATION,
+    log:
+        "logs/build_cap_calibration/{analysis}.log",
+    conda:
+        "../envs/compute.yaml"
+    threads: 1
+    resources:
+        mem_mb=lambda wildcards: memory(analysis_of(wildcards).degrees[1], 800, base=800),
+        runtime=lambda wildcards: minutes(analysis_of(wildcards).degrees[1], 10),
+    params:
+        stamp=stamp("build_cap_calibration"),
+        degrees=analysis_setting("degrees"),
+        drop_mare_points=analysis_setting("drop_mare_points"),
+        settings=UNCERTAINTY.plain("radii_deg", "grid_deg", "calibration_moons"),
+    script:
+        "../scripts/build_cap_calibration.py"
+
+
+rule build_error_maps:
+    """The 1σ of both methods' maps for one cap size."""
+    input:
+        covariances=rules.build_covariances.output.covariances,
+        density=rules.build_density_maps.output.density_correlation,
+        grain=rules.build_density_maps.output.grain_density,
+        calibration=CAP_CALIBRATION,
+    output:
+        **{name: f"results/maps/{{analysis}}/{name}_r{{radius}}.tif" for name in expand("{quantity}_error_{method}", quantity=["density", "porosity"], method=METHODS)},
+    log:
+        "logs/build_error_maps/{analysis}_r{radius}.log",
+    conda:
+        "../envs/compute.yaml"
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=10,
+    params:
+        stamp=stamp("build_error_maps"),
+        degrees=analysis_setting("degrees"),
+    script:
+        "../scripts/build_error_maps.py"
+
+
+rule build_patch_calibration:
+    """Try the Nettleton zones and pixels on the synthetic Moons."""
+    input:
+        **NETTLETON_FIELDS,
+        moons=MOONS,
+    output:
+        table=NETTLETON_CALIBRATION,
+    log:
+        "logs/build_patch_calibration.log",
+    conda:
+        "../envs/compute.yaml"
+    threads: 1
+    resources:
+        mem_mb=memory(NETTLETON.taper[-1], 300, base=1000),
+        runtime=30,
+    params:
+        stamp=stamp("build_patch_calibration"),
+        method=NETTLETON_METHOD,
+        zone_edges=NETTLETON.zone_edges,
+        pixel_km=NETTLETON.pixel_km,
+        calibration_moons=UNCERTAINTY.calibration_moons,
+    script:
+        "../scripts/build_patch_calibration.py"
+
+
+rule build_window_calibration:
+    """Try one kind of spectral window on the synthetic Moons."""
+    input:
+        moons=MOONS,
+        relief=windows_relief,
+        mask=MASK,
+    output:
+        table=WINDOW_CALIBRATION,
+    log:
+        "logs/build_window_calibration/{windows}.log",
+    conda:
+        "../envs/compute.yaml"
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=30,
+    params:
+        stamp=stamp("build_window_calibration"),
+        layout=windows_settings("degrees", "radius_deg", "bandwidth", "min_correlation"),
+        calibration_moons=UNCERTAINTY.calibration_moons,
+    script:
+        "../scripts/build_window_calibration.py"
+
+
+rule build_window_errors:
+    """The 1σ of the maps from localized spectra."""
+    input:
+        formal=expand("results/work/{windows}_errors.npz", windows=WINDOW_MAPS),
+        calibration=expand(WINDOW_CALIBRATION, windows=WINDOW_MAPS),
+    output:
+        **{name: f"results/maps/{windows}/{name}_error.tif" for windows, names in WINDOW_MAPS.items() for name in names},
+    log:
+        "logs/build_window_errors.log",
+    conda:
+        "../envs/compute.yaml"
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=10,
+    params:
+        stamp=stamp("build_window_errors"),
+    script:
+        "../scripts/build_window_errors.py"
+
+
+rule build_error_table:
+    """Coverage, bias and rms error of every estimator."""
+    input:
+        tables=list(CALIBRATIONS.values()),
+    output:
+        table=table("error_calibration", "Uncertainty"),
+    log:
+        "logs/build_error_table.log",
+    conda:
+        "../envs/compute.yaml"
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=10,
+    params:
+        stamp=stamp("build_error_table"),
+        names=list(CALIBRATIONS),
+    script:
+        "../scripts/build_error_table.py"
+
+
+rule plot_uncertainty:
+    """The reference map's 1σ, and its test."""
+    input:
+        table=CAP_CALIBRATION.format(analysis=REFERENCE.analysis),
+        density=map_file("density_error"),
+        porosity=map_file("porosity_error"),
+        mask=MASK,
+    output:
+        maps=figure("error_maps", "Uncertainty"),
+        calibration=figure("error_calibration", "Uncertainty"),
+    log:
+        "logs/plot_uncertainty.log",
+    conda:
+        "../envs/plot.yaml"
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=10,
+    params:
+        stamp=stamp("plot_uncertainty"),
+    script:
+        "../scripts/plot_uncertainty.py"
+
+
+UNCERTAINTY_TARGETS = [
+    *sweep_files("density_error"),
+    *(rules.build_window_errors.output if CFG.studies.crust else []),
+    *rules.build_error_table.output,
+    *rules.plot_uncertainty.output,
+]

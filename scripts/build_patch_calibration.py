@@ -1,0 +1,18 @@
+"""Calibrate and test the errors of the Nettleton method."""
+
+from mooncrust.io.job import Job, run
+from mooncrust.io.moons import load_moons
+from mooncrust.io.nettleton import load_nettleton
+from mooncrust.io.tables import write_table
+from mooncrust.uncertainty.sites import try_patches
+
+
+def main(job: Job) -> None:
+    moons, given = load_moons(job.input.moons), job.params
+    table = try_patches(
+        moons, given.calibration_moons, load_nettleton(job), given.zone_edges, given.pixel_km * 1e3
+    )
+    write_table(job.output.table, table, "SYNTHETIC")
+
+
+run(main, globals())

@@ -1,0 +1,18 @@
+"""Compare with the published numbers."""
+
+from pathlib import Path
+
+import pandas as pd
+
+from mooncrust.io.job import Job, run
+from mooncrust.io.tables import read_table, write_table
+from mooncrust.uncertainty.scorecard import scorecard
+
+
+def main(job: Job) -> None:
+    published = pd.read_csv(job.input.published, dtype=str, keep_default_na=False)
+    tables = {Path(path).stem: read_table(path) for path in job.input.tables}
+    write_table(job.output.table, scorecard(published, tables, job.params.settings), job.label)
+
+
+run(main, globals())

@@ -1,0 +1,27 @@
+"""Calibrate and test the errors of localized spectra."""
+
+from mooncrust.io.job import Job, run
+from mooncrust.io.maps import read_map
+from mooncrust.io.moons import load_moons
+from mooncrust.io.store import load_gravity
+from mooncrust.io.tables import write_table
+from mooncrust.sphere.windows import Window
+from mooncrust.uncertainty.sites import try_windows
+
+
+def main(job: Job) -> None:
+    layout = job.params.layout
+    table = try_windows(
+        load_moons(job.input.moons),
+        job.params.calibration_moons,
+        load_gravity(job.input.relief),
+        read_map(job.input.mask),
+        Window.slepian(layout["radius_deg"], layout["bandwidth"]),
+        layout["degrees"],
+        layout["min_correlation"],
+    )
+    mapped = (table["method"] == "density") == (job.wildcards.windows == "spectral")
+    write_table(job.output.table, table[mapped], "SYNTHETIC")
+
+
+run(main, globals())

@@ -1,0 +1,17 @@
+"""Plot the systematic errors."""
+
+from mooncrust.figures.style import Canvas
+from mooncrust.figures.uncertainty import systematics_figure
+from mooncrust.gravity.regression import METHODS
+from mooncrust.io.job import Job, run
+from mooncrust.io.tables import read_table
+
+
+def main(job: Job) -> None:
+    values = read_table(job.input.published).set_index("quantity")["published"]
+    names = {m: f"Mean density by {m}, {job.params.radius_deg:g}° caps" for m in METHODS}
+    published = {method: values[name] for method, name in names.items() if name in values}
+    Canvas(job).save(systematics_figure(read_table(job.input.table), published), job.output.figure)
+
+
+run(main, globals())
