@@ -5,13 +5,16 @@ ARGS ?=
 BIN := .venv/bin
 export PATH := $(CURDIR)/$(BIN):$(PATH)
 
-.PHONY: all test verify benchmark report lint lock
+.PHONY: all test test-long verify benchmark report lint lock
 
 all: .venv/.has-run
 	$(BIN)/snakemake --cores $(CORES) $(ARGS)
 
 test: .venv/.has-test
-	$(BIN)/pytest -n 2 --dist loadgroup --ignore tests/results
+	$(BIN)/pytest -n 2 --dist loadgroup --ignore tests/results --ignore tests/long
+
+test-long: .venv/.has-test .venv/.has-dev
+	$(BIN)/pytest -n 2 tests/long
 
 verify: .venv/.has-test
 	$(BIN)/pytest tests/results

@@ -1,6 +1,5 @@
 #import "lib.typ": *
 
-#pagebreak()
 #heading(numbering: none)[Atlas of the basins]
 
 #let basins = rows("basin_porosity")

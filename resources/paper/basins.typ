@@ -26,7 +26,7 @@
   #trend("min_porosity") and the maximum by #trend("max_porosity") points per 100 km of diameter (95%
   intervals, @fig-basin_trends). Against Table 2 of Wahl (2021), the minimum has
   #versus("min_porosity"), the maximum #versus("max_porosity"), and the ambient porosity
-  #versus("ambient_porosity"); see @fig-basin_comparison.
+  #versus("ambient_porosity")\; see @fig-basin_comparison.
 
   #fig("basin_trends", width: 90%)
   #fig("basin_comparison")

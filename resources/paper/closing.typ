@@ -18,7 +18,7 @@ printed digit. Our own errors do not widen it.
   r.quantity + if r.units != none { " (" + r.units + ")" },
   r.source,
   r.published.replace("-", "−"),
-  n(r.ours, digits: decimals(r) + int(calc.abs(float(r.published)) < 20)),
+  n(r.ours, digits: decimals(r) + int(r.published.replace(regex("^[-0.]*|[.]"), "").len() < 3)),
   figures(r.tolerance, 2),
   text(fill: colours.at(r.verdict), r.verdict) + if r.cause == "unexplained" [, unexplained] else if r.cause != none [
     (#(causes.position(cause => cause == r.cause) + 1))

@@ -59,4 +59,4 @@ mean cross-profiles. By pi-scaling, ejecta that made secondary craters of
   rows("lineation_prisms", thickness_km: middle),
   r => (r.feature, n1(r.width_km), n(r.contrast, signed: true), n2(r.rmse_mgal)),
 )
-#fig("lineation_search")
+#fig("lineation_search", width: 80%)

@@ -32,7 +32,7 @@
 }
 #let band(degrees) = [#degrees.first()–#degrees.last()]
 #let yes(flag) = if flag == none { "–" } else if flag { "yes" } else { "no" }
-#let kg = [kg/m³]
+#let kg = box[kg/m³]
 #let mapped = row("resolution_sweep", ..reference)
 
 #let fig(name, width: 100%, caption: auto, key: auto) = [

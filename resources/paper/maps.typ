@@ -7,14 +7,15 @@
 
 @fig-density_lambert and @fig-porosity_lambert show the reference map. It covers
 #percent(get("share_of_moon")) of the Moon. Its area-weighted mean is #n(get("mean_density")) #kg,
-with a standard deviation of #n(get("density_std")) #kg; the plain mean of its cells, which gives the
+with a standard deviation of #n(get("density_std")) #kg\; the plain mean of its cells, which gives the
 poles more weight, is #n(get("plain_mean_density")) #kg. @tab-sweep follows both statistics and the
 scatter among neighbouring cells through the cap radii. That scatter is what Wahl & Oberst call the
 uncertainty. Neighbouring caps overlap, so it is not the error of a cell.
 
 Rock cannot be denser than its grains.
 #if get("smallest_admissible_radius_deg") == none [No radius tried meets that bound on the required share of the map.] else [
-  The smallest radius at which at most #percent(config.sweep.admissible_share, digits: 1) of the map
+  #let allowed = config.sweep.admissible_share
+  The smallest radius at which #if allowed == 0 [no cell] else [at most #percent(allowed, digits: 2) of the map]
   breaks that bound is #get("smallest_admissible_radius_deg")°.
 ]
 @fig-method_difference sets the difference between the two methods beside the relief that both rely on.

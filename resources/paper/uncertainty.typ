@@ -72,7 +72,7 @@
       #n(correlation.ours - roughness.ours) #kg. An explanation must reproduce both means. Of the rows in
       @tab-systematics, these come within 10 #kg of the published mean by correlation: #names(first).
       These come that close to both: #names(first.filter(r => close(other(r).mean_density, roughness))).
-      Each of the other rows is ruled out as the sole cause. We keep the topography as calibrated, and
+      Any row that does not is ruled out as the sole cause. We keep the topography as calibrated, and
       adjust nothing toward a published value.
     ]
   }

@@ -64,7 +64,7 @@ def basin_figure(
         "top", functions=(lambda r: r * radius_km, lambda d: d / radius_km)
     )
     top.set_xlabel("Distance (km)")
-    place = f"{basin.latitude:g}°N, {basin.longitude % 360:g}°E, {basin.diameter_km:g} km"
+    place = f"{Site(basin.latitude, basin.longitude)}, {basin.diameter_km:g} km"
     figure.text(0.09, 0.87, f"{literal(basin.name)} ({place})", size=9.5)
     return figure
 

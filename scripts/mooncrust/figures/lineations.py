@@ -8,7 +8,7 @@ from cmcrameri import cm
 from matplotlib.figure import Figure
 
 from mooncrust.figures.local import LocalMap
-from mooncrust.figures.style import BLUE, ORANGE, Canvas, Scale, literal, panels
+from mooncrust.figures.style import BLUE, GREY, ORANGE, Canvas, Scale, literal, panels
 from mooncrust.sphere.geometry import Site
 
 QUANTITIES = {
@@ -26,18 +26,26 @@ def search_figure(
     canvas: Canvas,
 ) -> Figure:
     """The anomaly, and what stands out after radial smoothing: at the basin, and at the control."""
-    figure, axes = panels(2, 3, 5.4, sharex=True, sharey=True)
+    figure, axes = panels(3, 2, 9, sharex=True, sharey=True)
     size = len(planes["basin_gravity"])
     anomaly = Scale.symmetric("Bouguer anomaly (mGal)", planes["basin_gravity"])
-    score = Scale(f"Smoothed radially, beyond ±{sigma:g}σ (σ)", -2 * sigma, 2 * sigma, cm.vik)
-    for row, (name, site) in zip((axes[:3], axes[3:]), sites.items(), strict=True):
+    score = Scale(f"Anomaly beyond ±{sigma:g}σ (σ)", -2 * sigma, 2 * sigma, cm.vik)
+    for column, (name, site) in zip((axes[::2], axes[1::2]), sites.items(), strict=True):
         local = LocalMap(canvas, site, size * float(planes["step"]) / 2e3, size)
-        local.draw(row[0], planes[f"{name}_gravity"], anomaly)
-        row[0].set_title(f"{name.capitalize()} ({site})")
-        for panel, quantity in zip(row[1:], ("gravity", "gradient"), strict=True):
+        local.draw(column[0], planes[f"{name}_gravity"], anomaly)
+        column[0].set_title(f"{name.capitalize()} ({site})")
+        for panel, quantity in zip(column[1:], ("gravity", "gradient"), strict=True):
             values = planes[f"{name}_{quantity}_score"]
             local.draw(panel, np.where(np.abs(values) > sigma, values, np.nan), score)
-            panel.set_title(quantity.capitalize())
+            panel.contour(
+                np.isfinite(values),
+                [0.5],
+                colors=GREY,
+                linewidths=0.5,
+                extent=local.extent,
+                origin="lower",
+            )
+            panel.set_title(f"{quantity.capitalize()}, smoothed radially")
     for number, feature in enumerate(features.itertuples(), 1):
         ends, bearing = (
             np.array([feature.start_km, feature.end_km]),
@@ -56,8 +64,8 @@ def search_figure(
         )
     for panel in axes:
         panel.label_outer()
-    anomaly.bar(figure, axes[3], shrink=0.9, aspect=15)
-    score.bar(figure, axes[4:])
+    anomaly.bar(figure, axes[:2], location="right", shrink=0.9, aspect=18)
+    score.bar(figure, axes[2:], location="right", shrink=0.45, aspect=18)
     return figure
 
 

@@ -10,7 +10,7 @@ from mooncrust.sphere.geometry import Site, arc_deg
 from mooncrust.sphere.harmonics import Harmonics
 from mooncrust.sphere.transforms import Grid, evaluate
 
-SLABS, DEGREE, OVERSAMPLING = 6, 700, 3
+SLABS, TOP_DEGREE, OVERSAMPLING = 6, 700, 3
 
 
 def flat_geometry_error(mesh: Mesh, density: np.ndarray, site: Site) -> float:
@@ -23,10 +23,11 @@ def flat_geometry_error(mesh: Mesh, density: np.ndarray, site: Site) -> float:
     wavenumber = (
         2 * np.pi * np.hypot(fft.fftfreq(size, mesh.cell)[:, None], fft.rfftfreq(size, mesh.cell))
     )
-    cutoff = min(0.9 * DEGREE / MOON_RADIUS, 0.9 * np.pi / mesh.cell)
+    degree = min(TOP_DEGREE, int(np.pi * MOON_RADIUS / mesh.cell))
+    cutoff = 0.9 * degree / MOON_RADIUS
     low_pass = np.cos(np.pi / 2 * np.clip(4 * wavenumber / cutoff - 3, 0, 1)) ** 2
 
-    grid = Grid.gauss(DEGREE)
+    grid = Grid.gauss(degree)
     reach = size * mesh.cell / 2
     rows = np.abs(grid.latitude_deg - site.latitude_deg) < arc_deg(1.5 * reach)
     east, north = site.to_plane(grid.latitude_deg[rows, None], grid.longitude_deg)
@@ -50,7 +51,7 @@ def flat_geometry_error(mesh: Mesh, density: np.ndarray, site: Site) -> float:
         band[near] = ndimage.map_coordinates(fine, position, order=3, mode="grid-wrap")
         values[rows] = band
         shell = shell_gravity(
-            grid.analyse(values, DEGREE), MOON_RADIUS - top, MOON_RADIUS - bottom, DEGREE
+            grid.analyse(values, degree), MOON_RADIUS - top, MOON_RADIUS - bottom, degree
         )
         curved += shell.at(MOON_RADIUS)
     x, y = np.meshgrid(mesh.centres, mesh.centres)

@@ -1,0 +1,98 @@
+from pathlib import Path
+
+import pytest
+
+from mooncrust import cli
+from mooncrust.config.code import LIBRARY, library_files
+from mooncrust.config.model import read_yaml
+from mooncrust.config.plan import Plan
+from mooncrust.errors import InputError
+
+HOME = Path(__file__).parents[2]
+TEXT = "label: Poincaré\nanalyses:\n  wahl2019:\n    max_mare_fraction: 1e-2\n"
+
+
+def analysis(**settings):
+    return {"analyses": {"wahl2019": settings}}
+
+
+@pytest.mark.parametrize(
+    ("overlay", "words"),
+    [
+        (
+            analysis(radius_deg=[3]),
+            "analyses.wahl2019: unknown key 'radius_deg'; did you mean 'radii_deg'",
+        ),
+        (analysis(degrees=[700, 150]), "analyses.wahl2019.degrees: .* reversed"),
+        (analysis(max_mare_fraction=2.5), "max_mare_fraction: .* less than or equal to 1"),
+        (analysis(max_mare_fraction="0,025"), "max_mare_fraction: .* valid number"),
+        (analysis(grid_deg=0.7), "does not divide 180"),
+        (analysis(degrees=[150, 10**6]), "less than or equal to 2700"),
+        ({"analyses": {"wahl2019": None}}, "reference_map.analysis: there is no 'wahl2019'"),
+        ({"inputs": {"gravity": "grgm1200"}}, "inputs.gravity: .* did you mean 'grgm1200[ab]'"),
+        ({"inputs": {"gravity": {"response": "none"}}}, "does not apply here"),
+        ({"inputs": {"grain_density": 2.9}}, "not a grain density"),
+        ({"inversion": {"areas": {"area1": {"cell_km": 1, "size_km": 3000}}}}, "at most 8,000,000"),
+    ],
+)
+def test_a_mistake_gets_one_clear_message(overlay, words):
+    with pytest.raises(InputError, match=words) as caught:
+        Plan(HOME, overlay)
+    assert "\n" not in str(caught.value)
+
+
+def test_a_band_above_the_model_names_both():
+    with pytest.raises(
+        InputError, match=r"gl0420a. ends at degree 420, .* analyses.wahl2019.degrees .700."
+    ):
+        Plan(HOME, {"inputs": {"gravity": "gl0420a"}}).relief(700)
+
+
+def test_restated_values_are_the_same_config():
+    restated = analysis(
+        radii_deg=[6, "4.5", 3.0, 3, 2.25, 1.5], degrees=["150", 700.0], max_mare_fraction="25e-3"
+    )
+    assert repr(Plan(HOME, restated).config.plain()) == repr(Plan(HOME, {}).config.plain())
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
+def test_a_config_reads_in_any_encoding(tmp_path, encoding):
+    (tmp_path / "a.yaml").write_bytes(TEXT.replace("\n", "\r\n").encode(encoding))
+    config = Plan(HOME, read_yaml(tmp_path / "a.yaml")).config
+    assert (config.label, config.analyses["wahl2019"].max_mare_fraction) == ("Poincaré", 0.01)
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [(TEXT + "label: b", "line 5 repeats"), (TEXT.replace("  ", "\t"), "not tabs")],
+)
+def test_broken_yaml_is_named(tmp_path, text, words):
+    (tmp_path / "a.yaml").write_text(text, encoding="utf-8")
+    with pytest.raises(InputError, match=f"a.yaml: .*{words}"):
+        read_yaml(tmp_path / "a.yaml")
+
+
+def test_a_scripts_code_includes_indirect_imports_and_no_more():
+    files = library_files(HOME / "scripts/build_relief.py")
+    assert LIBRARY / "sphere/transforms.py" in files
+    assert LIBRARY / "sphere/caps.py" not in files
+
+
+def test_init_writes_the_defaults_once_and_edits_take_effect(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    cli.main(["init"])
+    path = tmp_path / "config/config.yaml"
+    path.write_text(path.read_text().replace("seed: 1", "seed: 7"))
+    with pytest.raises(SystemExit, match="exists already"):
+        cli.main(["init"])
+    assert Plan(HOME, {}).config.seed == 7
+
+
+def test_repeated_overlays_are_all_kept(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "a.yaml").write_bytes(TEXT.encode("utf-16"))
+    arguments = cli.snakemake_arguments(
+        ["--configfile", "config/published.yaml", "-n", "--configfile", "a.yaml"]
+    )
+    overlay = read_yaml(arguments[-1])
+    assert (overlay["label"], overlay["inputs"]["gravity"]) == ("Poincaré", "gl1500e")

@@ -1,0 +1,92 @@
+import numpy as np
+import pytest
+from scipy import ndimage
+
+import synthetic
+from mooncrust.gravity.field import GravityField
+from mooncrust.gravity.prisms import prism_gravity
+from mooncrust.inversion import ejecta, fields, interpretation, lineations
+from mooncrust.inversion.lineations import Plane
+from mooncrust.sphere.harmonics import Harmonics
+
+
+def test_end_members_reproduce_table_2_1_from_its_own_spread():
+    row = interpretation.end_members(-1.7, 110.5, 2465, norite_contrast=150, intrusion_contrast=300)
+    found = [row[key] for key in ("norite_mean", "norite_std", "intrusion_mean", "intrusion_std")]
+    assert found == pytest.approx([146.2, 73.7, 73.1, 36.8], abs=0.05)
+    assert row["porosity_possible"]
+    assert not row["norite_possible"]
+
+
+def test_autocorrelation_is_allowed_for_in_p_values():
+    white = np.random.default_rng(0).standard_normal((100, 2, 28, 28))
+    fits = [
+        interpretation.composition_regression(*pair)
+        for pair in ndimage.gaussian_filter(white, (0, 0, 2, 2))
+    ]
+    assert np.mean([fit["p_naive"] < 0.05 for fit in fits]) > 0.4
+    assert np.mean([fit["p_value"] < 0.05 for fit in fits]) < 0.12
+
+
+def test_the_crustal_filter_passes_half_at_both_ends():
+    assert fields.crustal_filter([500, 550], 80)[[0, 80, 400, 525, 550]] == pytest.approx(
+        [0, 0.5, 1, 0.5, 0], abs=1e-4
+    )
+
+
+def test_local_errors_have_the_power_of_the_coefficient_errors_at_their_radius():
+    errors = GravityField(Harmonics.from_cilm(np.ones((2, 41, 41))), synthetic.RADIUS)
+    field = fields.FilteredField(
+        errors, errors, fields.error_spread(errors, 50, 0), Harmonics.constant(errors.radius)
+    )
+    found = field.observe(*synthetic.pixel_centres(10), depth=20e3)[1]
+    assert found.mean() == pytest.approx(
+        np.sqrt(errors.at(errors.radius - 20e3).power().sum()), rel=0.04
+    )
+
+
+def test_a_radial_streak_is_found_and_a_ring_and_a_mascon_are_not():
+    distance, bearing = Plane(np.zeros((301, 301)), 6e3).polar
+    across, along = distance * np.sin(bearing - 1), distance * np.cos(bearing - 1)
+    values = np.random.default_rng(0).standard_normal(distance.shape)
+    values -= 2.2 * np.exp(-((across / 10e3) ** 2)) * (np.abs(along - 550e3) < 150e3)
+    values += 2.2 * np.exp(-(((distance - 800e3) / 5e3) ** 2))
+    values += 30 * (np.hypot(across / 30e3, (along + 500e3) / 90e3) < 1)
+    plane = Plane(values, 6e3)
+    found = lineations.find_lineations(
+        plane, lineations.search_area(plane, 300e3, 850e3), 60e3, 2.5
+    ).lineations
+    assert found.iloc[0][["sign", "bearing_deg"]].tolist() == pytest.approx([-1, 57.3], abs=1)
+    assert found.iloc[0][["start_km", "end_km"]].tolist() == pytest.approx([400, 700], abs=30)
+    assert found["amplitude"].abs().max() < 3
+
+
+def test_a_prism_comes_back_from_its_mean_profile():
+    offsets, weights = np.linspace(-50e3, 50e3, 101), fields.crustal_filter([500, 550], 80)
+    profile = -400 * lineations.prism_profiles(offsets - 3e3, np.array([20e3]), 900, weights)[:, 0]
+    distance, bearing = Plane(np.zeros((401, 401)), 4e3).polar
+    plane = Plane(np.interp(distance * np.sin(bearing), offsets, profile) + 1e-4, 4e3)
+    _, mean, _ = lineations.cross_profile(plane, 0.0, 500e3, 700e3, 10e3)
+    fit, _ = lineations.fit_prism(offsets, mean, 900, weights)
+    found = [fit[key] for key in ("width_km", "centre_km", "contrast", "background_mgal")]
+    assert found == pytest.approx([20, 3, -400, 10], rel=0.04)
+
+
+def test_unfiltered_prism_profiles_are_those_of_the_prism_formula():
+    offsets = np.array([0, 4e3, 20e3])
+    found = lineations.prism_profiles(
+        offsets, np.array([20e3]), 2e3, fields.crustal_filter([20_000, 40_000], None)
+    )
+    expected = [
+        prism_gravity(x + np.array([-1e4, 1e4]), np.array([-1e7, 1e7]), np.array([0, 2e3])).item()
+        for x in offsets
+    ]
+    np.testing.assert_allclose(found[:, 0], expected, atol=1e-3 * expected[0])
+
+
+def test_ejecta_fly_their_range_and_obey_pi_scaling():
+    up = ejecta.vertical_velocity(250e3, 35)
+    assert up / np.tan(np.radians(35)) * 2 * up / 1.64 == pytest.approx(250e3)
+    size = ejecta.projectile_diameter(10e3, up, 3000)
+    scaled = 10e3 / 1.25 * (2400 / (3000 * np.pi / 6 * size**3)) ** (1 / 3)
+    assert scaled == pytest.approx(1.6 * (1.61 * 1.64 * size / up**2) ** -0.22)

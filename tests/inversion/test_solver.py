@@ -1,0 +1,66 @@
+import harmonica
+import numpy as np
+import pytest
+
+from mooncrust.inversion import interpretation, lcurve
+from mooncrust.inversion.geometry import flat_geometry_error
+from mooncrust.inversion.mesh import Mesh
+from mooncrust.inversion.solver import Inversion
+from mooncrust.sphere.geometry import Site
+
+MESH = Mesh(across=6, layers=3, cell=10e3, thickness=4e3)
+SHAPE = (3, 6, 6)
+
+
+def test_the_forward_model_matches_harmonica():
+    density = np.random.default_rng(0).normal(0, 100, SHAPE)
+    z, y, x = (
+        a.ravel() for a in np.meshgrid(-MESH.depths, MESH.centres, MESH.centres, indexing="ij")
+    )
+    prisms = np.column_stack([x - 5e3, x + 5e3, y - 5e3, y + 5e3, z - 2e3, z + 2e3])
+    points = (x[:36], y[:36], np.zeros(36))
+    expected = 1e-5 * harmonica.prism_gravity(
+        points, prisms, density.ravel(), "g_z", parallel=False
+    )
+    np.testing.assert_allclose(MESH.gravity(density).ravel(), expected, rtol=1e-6)
+
+
+@pytest.mark.parametrize("beta", [1e-5, 1e-3, 1e-1])
+def test_the_solution_matches_a_dense_solve(beta):
+    rng, cells = np.random.default_rng(0), np.eye(108).reshape(-1, *SHAPE)
+    data, errors = rng.normal(0, 1e-4, (6, 6)), rng.uniform(5e-6, 3e-5, (6, 6))
+    forward = np.array([(MESH.gravity(cell) / errors).ravel() for cell in cells]).T
+    weighted = cells / (1 + MESH.depths / 8e3)[:, None, None]
+    terms = [weighted] + [
+        20e3 * np.diff(weighted, axis=a) / d for a, d in ((1, 4e3), (2, 10e3), (3, 10e3))
+    ]
+    norm = np.hstack([term.reshape(108, -1) for term in terms]).T
+    expected = np.linalg.solve(
+        forward.T @ forward + beta * norm.T @ norm, forward.T @ (data / errors).ravel()
+    )
+    found = Inversion(MESH, data, errors).solve(beta, tolerance=1e-10)
+    np.testing.assert_allclose(found.density.ravel(), expected, atol=1e-6 * expected.std())
+    assert found.model_norm == pytest.approx(np.sum((norm @ expected) ** 2))
+
+
+def test_the_rough_sweep_follows_the_exact_one_and_has_its_corner_inside():
+    mesh, rng = Mesh(24, 30, 10e3, 2e3), np.random.default_rng(0)
+    true = interpretation.synthetic_crusts(mesh, rng)["continuous"]
+    inversion = Inversion(mesh, mesh.gravity(true), np.array(1e-5))
+    solution, curve = lcurve.invert(inversion)
+    np.testing.assert_allclose(curve[:7], lcurve.l_curve(inversion)[:7], rtol=0.02)
+    assert curve["beta"].iloc[-2] < solution.beta < curve["beta"].iloc[1]
+    recovered = interpretation.recovery(true, solution.density, mesh)
+    assert recovered["correlation"] > 0.7
+    assert recovered["amplitude_recovered"] < 1
+
+
+def test_the_flat_geometry_error_grows_with_depth_and_is_the_same_on_a_pole():
+    density = np.random.default_rng(0).normal(0, 100, (1, 16, 16)).repeat(2, axis=0)
+    shallow, deep = (Mesh(16, 2, 60e3, thickness) for thickness in (1e3, 50e3))
+    errors = [
+        flat_geometry_error(mesh, density, Site(lat, 180))
+        for mesh, lat in ((shallow, 0), (deep, 0), (deep, 90))
+    ]
+    assert errors[0] < errors[1] < 0.1
+    assert errors[2] == pytest.approx(errors[1], rel=0.05)

@@ -1,0 +1,71 @@
+import zipfile
+
+import geopandas as gpd
+import numpy as np
+import pytest
+import shapely
+
+from mooncrust.errors import InputError
+from mooncrust.io.outlines import read_outlines
+from mooncrust.sphere.polygons import area_fractions
+from mooncrust.sphere.rasters import area_mean
+from synthetic import box, geojson, zipped_shapefile
+
+RINGS = [box(-60, 40, -10, 70), box(-40, 50, -30, 60)]
+POLYGON = shapely.Polygon(RINGS[0], RINGS[1:]).segmentize(1)
+FRAME = gpd.GeoDataFrame(geometry=[POLYGON], crs="IAU_2015:30100")
+
+
+def saved(path, content):
+    if isinstance(content, bytes):
+        path.write_bytes(content)
+    else:
+        content.to_file(path)
+    return path
+
+
+def unzipped(folder):
+    zipfile.ZipFile(zipped_shapefile(folder / "a.zip", [POLYGON])).extractall(folder)
+    return folder / "MARE/LROC_GLOBAL_MARE_180.SHP"
+
+
+@pytest.mark.parametrize(
+    "write",
+    [
+        lambda f: saved(f / "a.geojson", geojson({"a": RINGS}).encode("utf-16")),
+        lambda f: saved(f / "a.gpkg", FRAME.translate(360)),
+        lambda f: saved(f / "a.shp", FRAME.to_crs("IAU_2015:30110")),
+        lambda f: saved(f / "a.gpkg", FRAME.to_crs("IAU_2015:30130")),
+        lambda f: zipped_shapefile(f / "A.ZIP", [POLYGON]),
+        unzipped,
+    ],
+)
+def test_every_form_of_an_outline_covers_the_same_ground(tmp_path, write):
+    np.testing.assert_array_equal(
+        area_fractions(read_outlines(write(tmp_path))[1], 90), area_fractions([POLYGON], 90)
+    )
+
+
+def test_undeclared_metres_are_refused_and_declared_ones_are_read(shared):
+    path = shared / "mare_outlines_usgs_metres.topojson"
+    with pytest.raises(InputError, match="declare the projection"):
+        read_outlines(path)
+    for _, polygons in (
+        read_outlines(path, "IAU_2015:30110"),
+        read_outlines(shared / "mare_outlines_usgs.geojson"),
+    ):
+        assert area_mean(area_fractions(polygons, 360)) == pytest.approx(0.1576, abs=0.0005)
+
+
+@pytest.mark.parametrize(
+    ("content", "words"),
+    [
+        (geojson({"a": RINGS})[:-20].encode(), "cannot read"),
+        (geojson({"a": [box(0, 0, 4e5, 4e5)]}).encode(), "not longitude and latitude"),
+        (FRAME.boundary, "must be a polygon"),
+    ],
+    ids=["cut", "metres", "lines"],
+)
+def test_bad_outlines_are_refused_by_name_and_cause(tmp_path, content, words):
+    with pytest.raises(InputError, match=f"a.geojson: .*{words}"):
+        read_outlines(saved(tmp_path / "a.geojson", content))

@@ -1,0 +1,53 @@
+"""A private copy of the workflow, with the SYNTHETIC Moon's files in it."""
+
+import os
+import re
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import yaml
+
+import synthetic
+
+HOME = Path(__file__).parent.parent
+MAP = "results/maps/wahl2019/density_correlation_r15.tif"
+
+
+class Project:
+    def __init__(self, folder):
+        self.folder = Path(folder)
+        skipped = shutil.ignore_patterns("downloads", "__pycache__")
+        for name in ("config", "envs", "profiles", "resources", "rules", "scripts"):
+            shutil.copytree(HOME / name, self.folder / name, ignore=skipped)
+        shutil.copy(HOME / "Snakefile", self.folder)
+        synthetic.write_inputs(self.folder)
+
+    def __truediv__(self, name):
+        return self.folder / name
+
+    def start(self, *arguments, overlay=None, files=("small.yaml",), cores=2):
+        (self / "overlay.yaml").write_text(yaml.safe_dump(overlay or {}, sort_keys=False))
+        command = [sys.executable, "-m", "snakemake", *arguments, "--cores", str(cores)]
+        environment = {k: v for k, v in os.environ.items() if k != "PYTHONDONTWRITEBYTECODE"}
+        return subprocess.Popen(
+            [*command, "--configfile", *files, "overlay.yaml"],
+            cwd=self.folder,
+            env=environment,
+            text=True,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT,
+            start_new_session=True,
+        )
+
+    def run(self, *arguments, succeeds=True, **options):
+        process = self.start(*arguments, **options)
+        output = process.communicate()[0]
+        assert (process.returncode == 0) == succeeds, output[-6000:]
+        return output
+
+    def planned(self, *arguments, **options):
+        """Each job of a dry run, as its rule and the text that describes it."""
+        output = self.run(*arguments, "--dry-run", **options)
+        return re.findall(r"^(?:local)?rule (\w+):\n((?:    .*\n)+)", output, re.MULTILINE)

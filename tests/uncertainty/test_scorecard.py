@@ -1,0 +1,47 @@
+import json
+from pathlib import Path
+
+import pandas as pd
+import pytest
+
+from mooncrust.config.plan import Plan
+from mooncrust.uncertainty.scorecard import pairs, scorecard
+
+HOME = Path(__file__).parents[2]
+PUBLISHED = pd.read_csv(HOME / "resources/published.csv", dtype=str, keep_default_na=False)
+ENTRY = dict.fromkeys(PUBLISHED, "") | {
+    "table": "t",
+    "where": "name=a;size=2",
+    "column": "x",
+    "units": "km",
+}
+TABLES = {"t": pd.DataFrame({"name": "a", "size": [1.0, 2.0], "x": [0, 2520.0]})}
+
+
+@pytest.mark.parametrize(
+    ("entry", "verdict", "cause"),
+    [
+        ({"published": "2500", "uncertainty": "20"}, "agrees", ""),
+        ({"published": "2500", "uncertainty": "19"}, "differs", "unexplained"),
+        ({"published": "2450"}, "agrees", ""),
+        ({"published": "2450", "units": "kg/m³", "cause": "known"}, "differs", "known"),
+        ({"published": "2", "scale": "0.001"}, "agrees", ""),
+        ({"published": "2.0", "scale": "0.001"}, "differs", "unexplained"),
+        ({"published": "2520", "not_comparable": "undefined"}, "not comparable", "undefined"),
+        ({"published": "2520", "settings": "a.b=[1, 3]"}, "not comparable", "needs a.b = [1, 3]"),
+        ({"published": "2520", "settings": "a.b=[1, 2]"}, "agrees", ""),
+        ({"published": "2520", "table": "off"}, "not comparable", "this run has no such result"),
+    ],
+)
+def test_one_rule_gives_every_verdict(entry, verdict, cause):
+    row = scorecard(pd.DataFrame([ENTRY | entry]), TABLES, {"a.b": [1, 2]}).iloc[0]
+    assert (row["verdict"], row["cause"]) == (verdict, cause)
+
+
+def test_the_default_config_has_the_settings_of_every_published_number():
+    assert len(PUBLISHED) >= 50
+    assert PUBLISHED["quantity"].is_unique
+    assert (PUBLISHED["source"] != "").all()
+    plan = Plan(HOME, {})
+    for key, value in pairs(";".join(PUBLISHED["settings"])).items():
+        assert plan.setting(key) == json.loads(value), key

@@ -1,0 +1,11 @@
+import pytest
+
+from project import Project
+
+
+@pytest.fixture(scope="session")
+def built(tmp_path_factory):
+    """The whole workflow, run once on the SYNTHETIC Moon."""
+    project = Project(tmp_path_factory.mktemp("built"))
+    project.output = project.run()
+    return project

@@ -1,0 +1,103 @@
+import json
+
+import numpy as np
+import pandas as pd
+import pytest
+import rasterio
+from pypdf import PdfReader
+
+import synthetic
+from mooncrust.io.files import sha256
+from mooncrust.io.maps import read_map
+from mooncrust.io.tables import read_table
+from mooncrust.sphere.rasters import area_mean
+from project import MAP
+
+pytestmark = pytest.mark.xdist_group("built")
+NAMES = ["#panic() $x^$ *Pôle*", "../1e3", "NA", "Fourth"]
+
+
+def table(built, name):
+    return read_table(built / f"results/tables/{name}.csv")
+
+
+@pytest.mark.parametrize(
+    "name",
+    ["wahl2019/density_correlation_r15", "wahl2019/density_roughness_r15", "spectral/density"],
+)
+def test_the_uniform_density_comes_back(built, name):
+    density = read_map(built / f"results/maps/{name}.tif")
+    assert 0.3 < np.isfinite(density).mean() < 1
+    assert np.nanmax(np.abs(density - synthetic.DENSITY)) < 1
+
+
+def test_the_dark_patch_is_the_mare(built):
+    mask = read_map(built / "results/maps/mare_mask.tif")
+    assert area_mean(np.abs(mask - synthetic.mare_mask())) < 0.005
+
+
+def test_basins_zones_and_regions_have_the_true_porosity(built):
+    porosity = 100 * (1 - synthetic.DENSITY / synthetic.GRAIN)
+    basins, regions = table(built, "basin_porosity"), table(built, "regions")
+    assert basins["name"].tolist() == NAMES
+    np.testing.assert_allclose(
+        basins["max_porosity"], [porosity, porosity, np.nan, porosity], atol=0.04
+    )
+    assert basins["mare_gap"].tolist() == [False, False, True, False]
+    np.testing.assert_allclose(table(built, "nettleton_zones")["porosity"], porosity, atol=0.04)
+    np.testing.assert_allclose(regions["porosity"], [porosity, np.nan], atol=0.04)
+    assert "too small" in regions["reason"][1]
+    assert len(list((built / "results/figures/basins").glob("*.png"))) == 4
+
+
+def test_a_failed_crustal_model_says_so(built):
+    good, bad = table(built, "crustal_thickness").itertuples()
+    assert (good.status, good.mean_km) == ("ok", pytest.approx(34))
+    assert bad.status.startswith("failed")
+    assert "crust.models.model2: failed" in built.output
+
+
+def test_every_density_and_porosity_map_has_its_error(built):
+    maps = built / "results/maps"
+    pairs = [
+        (f"wahl2019/{q}_{m}_r15", f"wahl2019/{q}_error_{m}_r15")
+        for q in ("density", "porosity")
+        for m in ("correlation", "roughness")
+    ]
+    pairs += [
+        (name, f"{name}_error")
+        for name in ("spectral/density", "spectral/porosity", "gradient/surface_density")
+    ]
+    for value, error in pairs:
+        np.testing.assert_array_equal(
+            read_map(maps / f"{error}.tif") >= 0, np.isfinite(read_map(maps / f"{value}.tif"))
+        )
+
+
+def test_results_carry_their_label_settings_and_input_hashes(built):
+    with rasterio.open(built / MAP) as raster:
+        tags = raster.tags()
+    assert tags["input_gravity_sha256"] == sha256(built / "SYNTHETIC_gravity.tab")
+    assert (tags["label"], tags["units"], json.loads(tags["degrees"])) == (
+        "SYNTHETIC",
+        "kg/m3",
+        [20, 64],
+    )
+    for path in (built / "results/tables").glob("*.csv"):
+        assert set(pd.read_csv(path)["label"]) == {"SYNTHETIC"}, path
+
+
+def test_the_paper_is_made_of_this_runs_results(built):
+    pages = [page.extract_text() for page in PdfReader(built / "results/paper.pdf").pages]
+    text = " ".join(" ".join(pages).split())
+    assert all("SYNTHETIC" in page for page in pages)
+    for words in (
+        "mean density of 2600",
+        "degrees 20–64",
+        "outlines are derived",
+        sha256(built / "SYNTHETIC_shape.sh"),
+        *NAMES,
+    ):
+        assert words in text
+    verdicts = table(built, "scorecard").set_index("quantity")["verdict"]
+    assert verdicts["Mean density by correlation"] == "not comparable"
