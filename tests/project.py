@@ -5,6 +5,7 @@ import re
 import shutil
 import subprocess
 import sys
+import tempfile
 from pathlib import Path
 
 import yaml
@@ -28,11 +29,14 @@ class Project:
         return self.folder / name
 
     def start(self, *arguments, overlay=None, files=("small.yaml",), cores=2):
-        (self / "overlay.yaml").write_text(yaml.safe_dump(overlay or {}, sort_keys=False))
+        with tempfile.NamedTemporaryFile(
+            "w", suffix=".yaml", dir=self.folder, delete=False
+        ) as file:
+            yaml.safe_dump(overlay or {}, file, sort_keys=False)
         command = [sys.executable, "-m", "snakemake", *arguments, "--cores", str(cores)]
         environment = {k: v for k, v in os.environ.items() if k != "PYTHONDONTWRITEBYTECODE"}
         return subprocess.Popen(
-            [*command, "--configfile", *files, "overlay.yaml"],
+            [*command, "--configfile", *files, file.name],
             cwd=self.folder,
             env=environment,
             text=True,

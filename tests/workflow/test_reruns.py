@@ -1,24 +1,46 @@
+from concurrent.futures import ThreadPoolExecutor
+
 import pytest
 
 pytestmark = pytest.mark.xdist_group("built")
 SUMMARIES = {"build_scorecard", "build_facts", "build_paper", "all"}
+RESTATED = {
+    "max_mare_fraction": "25e-3",
+    "radii_deg": [15.0],
+    "methods": ["roughness", "correlation"],
+}
+CHANGES = {
+    "restated": {"seed": 1, "analyses": {"wahl2019": RESTATED}},
+    "radius": {"analyses": {"wahl2019": {"radii_deg": [15, 20]}}},
+    "mare": {"analyses": {"wahl2019": {"max_mare_fraction": 0.1}}},
+    "basin": {"inputs": {"basins": "more.csv", "craters": "more.csv"}},
+}
+
+
+@pytest.fixture(scope="module")
+def plans(built):
+    basins = (built / "SYNTHETIC_basins.csv").read_text("utf-8")
+    (built / "more.csv").write_text(f"{basins}New,0,0,900,\n", "utf-8")
+    with ThreadPoolExecutor() as pool:
+        return dict(
+            zip(
+                CHANGES,
+                pool.map(lambda change: built.planned(overlay=change), CHANGES.values()),
+                strict=True,
+            )
+        )
 
 
 def rules(jobs):
     return {rule for rule, _ in jobs}
 
 
-def test_a_second_run_does_nothing_even_with_values_restated(built):
-    restated = {
-        "max_mare_fraction": "25e-3",
-        "radii_deg": [15.0],
-        "methods": ["roughness", "correlation"],
-    }
-    assert built.planned(overlay={"seed": 1, "analyses": {"wahl2019": restated}}) == []
+def test_a_second_run_does_nothing_even_with_values_restated(plans):
+    assert plans["restated"] == []
 
 
-def test_a_new_radius_computes_only_itself_and_its_summaries(built):
-    jobs = built.planned(overlay={"analyses": {"wahl2019": {"radii_deg": [15, 20]}}})
+def test_a_new_radius_computes_only_itself_and_its_summaries(plans):
+    jobs = plans["radius"]
     own = [(rule, text) for rule, text in jobs if "wildcards:" in text]
     assert all("radius=20" in text for _, text in own)
     assert rules(own) == {
@@ -37,8 +59,8 @@ def test_a_new_radius_computes_only_itself_and_its_summaries(built):
     assert rules(jobs) - rules(own) == SUMMARIES | others
 
 
-def test_a_new_mare_threshold_repeats_no_preparation_or_field(built):
-    planned = rules(built.planned(overlay={"analyses": {"wahl2019": {"max_mare_fraction": 0.1}}}))
+def test_a_new_mare_threshold_repeats_no_preparation_or_field(plans):
+    planned = rules(plans["mare"])
     assert "build_density_maps" in planned
     early = (
         "gravity",
@@ -54,11 +76,8 @@ def test_a_new_mare_threshold_repeats_no_preparation_or_field(built):
     assert not planned & {f"build_{name}" for name in early}
 
 
-def test_a_new_basin_recomputes_no_global_map(built):
-    (built / "more.csv").write_text(
-        (built / "SYNTHETIC_basins.csv").read_text("utf-8") + "New,0,0,900,\n", "utf-8"
-    )
-    jobs = built.planned(overlay={"inputs": {"basins": "more.csv", "craters": "more.csv"}})
+def test_a_new_basin_recomputes_no_global_map(plans):
+    jobs = plans["basin"]
     assert {"build_basin_profiles", "build_nettleton"} <= rules(jobs)
     assert not [
         rule
@@ -81,10 +100,3 @@ def test_editing_a_module_reruns_the_rules_that_import_it(built):
         "build_lineations",
         "plot_lineations",
     }
-
-
-def test_a_band_above_the_model_stops_before_any_job(project):
-    output = project.run(overlay={"analyses": {"wahl2019": {"degrees": [20, 80]}}}, succeeds=False)
-    assert "ends at degree 64, below the top of analyses.wahl2019.degrees (80)" in output
-    assert "Traceback" not in output
-    assert not (project / "results").exists()

@@ -35,7 +35,9 @@ def write_table(
 
 
 def read_table(path: PathLike) -> pd.DataFrame:
-    table = pd.read_csv(path, converters=dict.fromkeys(TEXT_COLUMNS, str))
+    blanks = {name: [""] for name in pd.read_csv(path, nrows=0) if name not in TEXT_COLUMNS}
+    text = dict.fromkeys(TEXT_COLUMNS, str)
+    table = pd.read_csv(path, dtype=text, keep_default_na=False, na_values=blanks)
     return table.drop(columns="label", errors="ignore")
 
 

@@ -4,7 +4,6 @@ from functools import lru_cache
 from typing import TYPE_CHECKING
 
 import numpy as np
-from scipy.special import legendre_p_all
 
 from mooncrust.sphere.geometry import spiral_sphere, unit_vectors
 from mooncrust.sphere.harmonics import Harmonics
@@ -28,7 +27,7 @@ def cap_kernel(radius_deg: float, lmax: int) -> np.ndarray:
     kₗ = [Pₗ₋₁(cos θ) − Pₗ₊₁(cos θ)] / [(2l + 1)(1 − cos θ)], and k₀ = 1.
     """
     cosine = np.cos(np.radians(radius_deg))
-    legendre = legendre_p_all(lmax + 1, cosine)[0]
+    legendre = np.polynomial.legendre.legvander(cosine, lmax + 1)[0]
     degree = np.arange(1, lmax + 1)
     return np.append(1.0, (legendre[:-2] - legendre[2:]) / ((2 * degree + 1) * (1 - cosine)))
 

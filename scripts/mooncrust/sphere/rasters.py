@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import ndimage
 
 from mooncrust.errors import InputError
 from mooncrust.sphere.harmonics import Harmonics
@@ -47,6 +46,8 @@ class Raster:
 
     def sample(self, latitude: np.ndarray, longitude: np.ndarray, order: int = 1) -> np.ndarray:
         """Nearest (order 0), bilinear (1) or cubic (3) values. NaN outside the raster."""
+        from scipy import ndimage  # slower to import than most jobs are to run
+
         rows, columns = self.values.shape
         step, across = self.steps_deg
         latitude, longitude = np.broadcast_arrays(latitude, longitude)

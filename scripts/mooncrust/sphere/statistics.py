@@ -4,7 +4,6 @@ from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.special import stdtrit
 
 
 def correlated_normal(covariance: np.ndarray, count: int, rng: np.random.Generator) -> np.ndarray:
@@ -29,6 +28,8 @@ class Trend:
     @classmethod
     def fit(cls, x: ArrayLike, y: ArrayLike) -> "Trend":
         """Through the finite pairs. With fewer than three, or a single x, there is no line."""
+        from scipy.special import stdtrit
+
         pairs = np.array([x, y], float)
         xs, ys = pairs[:, np.isfinite(pairs).all(axis=0)]
         if len(xs) < 3 or np.ptp(xs) == 0:

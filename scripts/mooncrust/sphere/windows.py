@@ -9,7 +9,6 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
-from scipy.special import sph_legendre_p_all
 
 from mooncrust.sphere.harmonics import Harmonics, indices
 from mooncrust.sphere.transforms import Grid
@@ -79,6 +78,8 @@ class Window:
         Returns the order of each cosine and sine, their values by column, and Legendre functions
         by degree, order and ring.
         """
+        from scipy.special import sph_legendre_p_all
+
         orders = np.append(np.arange(self.bandwidth + 1), np.arange(1, self.bandwidth + 1))
         phase = orders[:, None] * np.radians(grid.longitude_deg)
         waves = np.vstack(
