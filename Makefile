@@ -5,16 +5,20 @@ ARGS ?=
 BIN := .venv/bin
 export PATH := $(CURDIR)/$(BIN):$(PATH)
 
-.PHONY: all test test-long verify benchmark report lint lock
+.PHONY: all test test-long test-install verify benchmark report lint lock
 
 all: .venv/.has-run
 	$(BIN)/snakemake --cores $(CORES) $(ARGS)
 
 test: .venv/.has-test
-	$(BIN)/pytest -n 2 --dist loadgroup --ignore tests/results --ignore tests/long
+	$(BIN)/pytest -n 2 --dist loadgroup --ignore tests/results --ignore tests/long \
+		--ignore tests/install
 
-test-long: .venv/.has-test .venv/.has-dev
+test-long: .venv/.has-test
 	$(BIN)/pytest -n 2 tests/long
+
+test-install: .venv/.has-test .venv/.has-dev
+	$(BIN)/pytest tests/install
 
 verify: .venv/.has-test
 	$(BIN)/pytest tests/results

@@ -67,7 +67,7 @@ def start_run():
 
 
 def stamp(script):
-    """Params that every rule has: the hash of its code, and the label for its outputs."""
+    """Every job's params hold the hash of its code, and the label for its outputs."""
     return {"code": code_hash(HOME / "scripts" / f"{script}.py"), "label": CFG.label or ""}
 
 
@@ -79,7 +79,7 @@ def figure(name, category):
     """A figure, with its caption and its place in the HTML report."""
     return report(
         f"results/figures/{name}.png",
-        caption=resource(f"captions/{re.sub(r'/{.*', '', name).replace('/', '_')}.rst"),
+        caption=resource(f"captions/{Path(name).parts[0]}.rst"),
         category=category,
     )
 

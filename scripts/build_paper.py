@@ -22,9 +22,7 @@ def main(job: Job) -> None:
         (folder / "captions.json").write_text(json.dumps(captions))
         (folder / "figures").symlink_to(Path("results/figures").absolute())
         # Without system fonts, every machine sets the same pages.
-        partial.write_bytes(
-            typst.compile(folder / "paper.typ", root=name, ignore_system_fonts=True)
-        )
+        partial.write_bytes(typst.compile(f"{name}/paper.typ", root=name, ignore_system_fonts=True))
 
 
 run(main, globals())

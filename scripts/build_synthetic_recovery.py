@@ -12,7 +12,8 @@ from mooncrust.io.volumes import read_dataset, write_dataset
 def main(job: Job) -> None:
     real, rng = read_dataset(job.input.like), np.random.default_rng(job.params.seed)
     mesh = stored_mesh(real)
-    arrays, rows = {}, []
+    arrays: dict[str, tuple[np.ndarray, str]] = {}
+    rows = []
     for name, true in synthetic_crusts(mesh, rng).items():
         found = recover(mesh, true, rng)
         arrays |= {name: (true, "kg/m3"), f"{name}_recovered": (found, "kg/m3")}

@@ -20,10 +20,10 @@ from mooncrust.uncertainty.systematics import describe, highland_means
 
 
 def covariances(job: Job, given: dict[str, Any], mask: np.ndarray, grid: Grid) -> Covariances:
-    if "covariances" in job.input.keys():
+    if job.input.get("covariances"):
         return Covariances(**load_arrays(job.input.covariances))
     top, source = given["degrees"][1], job.params.source
-    if "relief" in job.input.keys():
+    if job.input.get("relief"):
         shape, relief = load_harmonics(job.input.shape, top), load_gravity(job.input.relief)
     else:
         options = source["options"] | {k: given[k] for k in ("response", "frame") if k in given}

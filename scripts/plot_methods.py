@@ -42,7 +42,7 @@ def main(job: Job) -> None:
     row, column = np.unravel_index(median, values.shape)
     cap = Covariances(**{k: v[row, column] for k, v in load_arrays(job.input.covariances).items()})
     grid = Grid.pixels(len(values))
-    title = f"Cap at {Site(grid.latitude_deg[row], grid.longitude_deg[column])}"
+    title = f"Cap at {Site(float(grid.latitude_deg[row]), float(grid.longitude_deg[column]))}"
     canvas.save(trial_densities(cap, title), job.output.trial_density)
 
 

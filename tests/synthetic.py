@@ -154,7 +154,10 @@ def write_inputs(folder):
 
 def zipped_shapefile(path, polygons):
     """As LROC ships its outlines: in a folder, with upper-case extensions and an unnamed CRS."""
-    crs = 'GEOGCS["unnamed",DATUM["unnamed",SPHEROID["unnamed",1737400,0]],PRIMEM["zero",0],UNIT["Degree",0.0174532925199433]]'
+    crs = (
+        'GEOGCS["unnamed",DATUM["unnamed",SPHEROID["unnamed",1737400,0]],'
+        'PRIMEM["Greenwich",0],UNIT["Degree",0.0174532925199433]]'
+    )
     with tempfile.TemporaryDirectory() as folder, zipfile.ZipFile(path, "w") as archive:
         gpd.GeoDataFrame(
             {"MARE_NAME": ["SYNTHETIC"] * len(polygons)}, geometry=polygons, crs=crs

@@ -23,35 +23,30 @@ def workflow_home() -> Path:
     return installed if installed.is_dir() else PACKAGE.parent.parent
 
 
+def _own_or_shipped(name: str) -> str:
+    """A path such as profiles/slurm means the shipped one, unless this folder has its own."""
+    shipped = workflow_home() / name
+    return str(shipped) if shipped.exists() and not Path(name).exists() else name
+
+
 def snakemake_arguments(options: Sequence[str]) -> list[str]:
     """The user's options, with the workflow's own, and with all overlays merged into one.
 
     Snakemake reads only UTF-8, and keeps only the last of several `--configfile` options.
     """
-    home = workflow_home()
     parser = argparse.ArgumentParser("mooncrust run", add_help=False, allow_abbrev=False)
     parser.add_argument("--configfile", "--configfiles", nargs="+", action="extend", default=[])
     parser.add_argument("--profile")
-    parser.add_argument("--workflow-profile", default=str(home / "profiles/default"))
+    parser.add_argument("--workflow-profile", default="profiles/default")
     ours, arguments = parser.parse_known_args(options)
-    arguments += [
-        "--snakefile",
-        str(home / "Snakefile"),
-        "--workflow-profile",
-        ours.workflow_profile,
-    ]
+    arguments += ["--snakefile", str(workflow_home() / "Snakefile")]
+    arguments += ["--workflow-profile", _own_or_shipped(ours.workflow_profile)]
     if ours.profile:
-        shipped = home / "profiles" / Path(ours.profile).name
-        use_shipped = shipped.is_dir() and not Path(ours.profile).exists()
-        arguments += ["--profile", str(shipped) if use_shipped else ours.profile]
+        arguments += ["--profile", _own_or_shipped(ours.profile)]
     if ours.configfile:
         overlay: dict[str, Any] = {}
         for name in ours.configfile:
-            shipped = home / "config" / Path(name).name
-            use_shipped = (
-                name.startswith("config/") and shipped.exists() and not Path(name).exists()
-            )
-            overlay = merged(overlay, read_yaml(shipped if use_shipped else name))
+            overlay = merged(overlay, read_yaml(_own_or_shipped(name)))
         text = json.dumps(overlay, default=str)
         clean = Path(f".snakemake/overlays/{hashlib.sha256(text.encode()).hexdigest()[:16]}.json")
         write_text(clean, text)

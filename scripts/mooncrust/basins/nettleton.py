@@ -112,29 +112,17 @@ class Nettleton:
         self, found: Covariances, freedom: float, grain: float
     ) -> tuple[list[float], str]:
         nothing = [np.nan] * len(FITTED)
+        relief = np.sqrt(found.hh)
         if freedom < self.min_freedom:
-            return (
-                nothing,
-                f"too small for the band: {freedom:.2g} of {self.min_freedom:g} independent values",
-            )
-        if not np.sqrt(found.hh) > self.min_relief_m:
-            return (
-                nothing,
-                f"no relief: {np.sqrt(found.hh):.2g} m rms in the band, of {self.min_relief_m:g} needed",
-            )
-        density, error = (
-            found.density("roughness"),
-            float(found.standard_error("roughness", freedom)),
-        )
+            count = f"{freedom:.2g} of {self.min_freedom:g}"
+            return nothing, f"too small for the band: {count} independent values"
+        if not relief > self.min_relief_m:
+            return nothing, f"no relief: {relief:.2g} m rms in the band, of {self.min_relief_m:g}"
+        density = found.density("roughness")
+        error = float(found.standard_error("roughness", freedom))
         porosity, spread = float(porosity_percent(density, grain)), 100 * error / grain
-        return [
-            float(density),
-            error,
-            porosity,
-            spread,
-            porosity - 2 * spread,
-            porosity + 2 * spread,
-        ], ""
+        interval = [porosity - 2 * spread, porosity + 2 * spread]
+        return [float(density), error, porosity, spread, *interval], ""
 
 
 def depth_sensitivity(window: np.ndarray, depth: np.ndarray) -> np.ndarray:

@@ -7,7 +7,8 @@ from typing import Any
 import yaml
 from pydantic import Field, ValidationError, model_validator
 
-from mooncrust.config import maps, studies
+from mooncrust.config import maps
+from mooncrust.config import studies as sections
 from mooncrust.config.base import Named, Section, suggestion
 from mooncrust.config.inputs import DataSet, Inputs
 from mooncrust.errors import InputError
@@ -21,19 +22,19 @@ class Config(Section):
     inputs: Inputs
     label: str | None
     seed: int = Field(ge=0)
-    studies: studies.Studies
+    studies: sections.Studies
     retrieval: maps.Retrieval
     preparation: maps.Preparation
     maria: maps.Maria
     analyses: Named[maps.Analysis]
     reference_map: maps.ReferenceMap
     sweep: maps.Sweep
-    basins: studies.Basins
-    nettleton: studies.Nettleton
-    crust: studies.Crust
-    inversion: studies.Inversion
-    uncertainty: studies.Uncertainty
-    systematics: Named[studies.Variant]
+    basins: sections.Basins
+    nettleton: sections.Nettleton
+    crust: sections.Crust
+    inversion: sections.Inversion
+    uncertainty: sections.Uncertainty
+    systematics: Named[sections.Variant]
     catalogue: Named[DataSet]
 
     @model_validator(mode="after")

@@ -62,7 +62,7 @@ def misorientations(field: Harmonics) -> dict[str, Harmonics]:
 
 
 def leftover_rotation(signal: Harmonics, model: Harmonics) -> tuple[np.ndarray, float]:
-    """The small rotation (arcsec about x, y, z) that best turns `model` into `signal`, and its 1σ."""
+    """The rotation (arcsec about x, y, z) that best turns `model` into `signal`, and its 1σ."""
     step = 10.0
     columns = [rotated(model, step * axis) - rotated(model, -step * axis) for axis in np.eye(3)]
     columns = [column * (0.5 / step) for column in columns]

@@ -89,7 +89,7 @@ def hemispheres(
 ) -> Figure:
     """Nearside and farside in Lambert's azimuthal equal-area projection."""
     figure = new_figure(4.35)
-    for cell, view in zip(figure.add_gridspec(1, 2), ("Nearside", "Farside"), strict=True):  # type: ignore[call-overload]
+    for cell, view in zip(figure.add_gridspec(1, 2), ("Nearside", "Farside"), strict=True):
         draw_globe(figure, cell, view, values, scale, canvas, basins, 680).set_title(view)
     scale.bar(figure, figure.axes)
     return figure

@@ -11,6 +11,7 @@ from matplotlib.axes import Axes
 from matplotlib.cm import ScalarMappable
 from matplotlib.colors import Colormap, Normalize
 from matplotlib.figure import Figure
+from matplotlib.rcsetup import cycler
 
 from mooncrust.io.files import PathLike, atomic
 from mooncrust.io.job import Job
@@ -33,7 +34,7 @@ mpl.rcParams.update(
         "axes.linewidth": 0.6,
         "axes.formatter.useoffset": False,
         "lines.linewidth": 1.1,
-        "axes.prop_cycle": mpl.cycler(color=[BLUE, ORANGE, GREEN, PURPLE, GREY, "#E69F00"]),
+        "axes.prop_cycle": cycler(color=[BLUE, ORANGE, GREEN, PURPLE, GREY, "#E69F00"]),
     }
 )
 
@@ -84,7 +85,7 @@ class Scale:
         return {"cmap": self.colours, "norm": Normalize(self.low, self.high)}
 
     def bar(self, figure: Figure, axes: Any, **options: Any) -> None:
-        options = {"location": "bottom", "shrink": 0.6, "aspect": 30, "pad": 0.03} | options
+        options = {"location": "bottom", "shrink": 0.6, "aspect": 30, "pad": 0.03, **options}
         mappable = ScalarMappable(**self.options)
         figure.colorbar(mappable, ax=axes, label=self.label, extend="both", **options)
 

@@ -1,5 +1,7 @@
 """Figures of the error bars and of the systematic errors."""
 
+from typing import Any
+
 import numpy as np
 import pandas as pd
 from matplotlib.figure import Figure
@@ -15,7 +17,8 @@ def calibration_figure(table: pd.DataFrame) -> Figure:
     figure, (coverage, error, feature) = panels(1, 3, 2.6, sharex=True)
     coverage.axhspan(63.3, 73.3, color=GREY, alpha=0.15, lw=0)
     for method, rows in table.groupby("method"):
-        radius, style = rows["radius_deg"], {"color": COLOURS[method], "marker": "o", "ms": 3}
+        radius = rows["radius_deg"]
+        style: dict[str, Any] = {"color": COLOURS[method], "marker": "o", "ms": 3}
         coverage.semilogx(radius, 100 * rows["coverage"], label=method, **style)
         error.plot(radius, rows["rms_error"], **style)
         error.plot(radius, rows["rms_point_error"], ls="--", **style)

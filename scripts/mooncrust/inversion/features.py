@@ -52,7 +52,7 @@ def profile_features(
     resolution = np.pi * MOON_RADIUS / (len(weights) - 1)
     for feature in features.itertuples():
         segment = (np.radians(feature.bearing_deg), feature.start_km * 1e3, feature.end_km * 1e3)
-        columns = {}
+        columns: dict[str, Any] = {}
         for name, plane in planes.items():
             offsets, mean, error = cross_profile(plane, *segment, resolution)
             columns |= {name: mean, f"{name}_error": error}

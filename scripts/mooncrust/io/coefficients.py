@@ -157,7 +157,7 @@ def _to_arrays(rows: np.ndarray, lmax: int) -> np.ndarray:
     count = np.zeros((lmax + 1, lmax + 1), int)
     np.add.at(count, (degree, order), 1)
     missing = np.tril(count == 0)
-    missing[:2] &= count[:2].any(axis=1)[:, None]  # degrees 0 and 1 may be left out whole
+    missing[:2] &= count[:2].sum(axis=1)[:, None] > 0  # degrees 0 and 1 may be left out whole
     for found, cause in ((count > 1, "duplicated"), (missing, "missing: is the file truncated?")):
         if found.any():
             first = np.argwhere(found)[0]

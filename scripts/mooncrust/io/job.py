@@ -69,7 +69,7 @@ class Job:
 
 
 def run(main: Callable[[Job], None], script_globals: dict[str, Any]) -> None:
-    """Run a script's `main`. Everything goes to the rule's log, and warnings to the terminal too."""
+    """Run a script's `main`. All goes to the rule's log, and warnings to the terminal too."""
     rule = script_globals["snakemake"]
     terminal = logging.StreamHandler()
     terminal.setLevel(logging.WARNING)
@@ -85,12 +85,13 @@ def run(main: Callable[[Job], None], script_globals: dict[str, Any]) -> None:
     except Exception:
         logging.exception("unexpected failure")
         sys.exit(1)
-    logging.info(f"done in {time.perf_counter() - start:.1f} s{_peak_memory()}")
+    seconds = time.perf_counter() - start
+    logging.info(f"done in {seconds:.1f} s, peak memory {peak_memory_mb():.0f} MB")
 
 
-def _peak_memory() -> str:
-    # getrusage would report the parent's peak, which a forked child inherits.
+def peak_memory_mb() -> float:
+    """Of this process. NaN off Linux: getrusage would report a peak inherited from the parent."""
     status = Path("/proc/self/status")
     if not status.exists() or "VmHWM:" not in (text := status.read_text()):
-        return ""
-    return f", peak memory {int(text.split('VmHWM:')[1].split()[0]) / 1024:.0f} MB"
+        return float("nan")
+    return int(text.split("VmHWM:")[1].split()[0]) / 1024

@@ -29,7 +29,7 @@ def find_archive(requirement: str, sdist: bool) -> str | None:
     from unearth.fetchers import PyPIClient
 
     finder = PackageFinder(
-        session=PyPIClient(verify=pip_setting("cert") or True),
+        session=PyPIClient(verify=pip_setting("cert") or True),  # type: ignore[arg-type]
         index_urls=pip_setting("index-url").split(),  # empty means unearth's default
         no_binary=[":all:"] if sdist else [],
         ignore_compatibility=True,

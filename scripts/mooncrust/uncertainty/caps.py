@@ -48,13 +48,12 @@ def smallest_feature(errors: Sequence[np.ndarray], truths: Sequence[np.ndarray])
 
     `errors` are against the unsmoothed truth. Both are NaN where the map has no value.
     """
-    wrong, true = (
-        np.convolve(
-            sum(map_harmonics(np.nan_to_num(m - area_mean(m)), len(m)).power() for m in maps),
-            np.ones(SMOOTHING_DEGREES),
-        )[SMOOTHING_DEGREES // 2 : -(SMOOTHING_DEGREES // 2)]
-        for maps in (errors, truths)
-    )
+
+    def smoothed_power(maps: Sequence[np.ndarray]) -> np.ndarray:
+        powers = [map_harmonics(np.nan_to_num(m - area_mean(m)), len(m)).power() for m in maps]
+        return np.convolve(np.sum(powers, axis=0), np.ones(SMOOTHING_DEGREES), "same")
+
+    wrong, true = smoothed_power(errors), smoothed_power(truths)
     degree = np.append(~(wrong <= true / 2), True).argmax() - 1
     return np.pi * MOON_RADIUS / degree if degree > 0 else np.nan
 

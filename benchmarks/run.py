@@ -1,0 +1,39 @@
+"""Time mooncrust beside its peers, on the default run's data: `make benchmark [ONLY="maps ..."]`."""
+
+import multiprocessing
+import os
+import sys
+from concurrent.futures import ProcessPoolExecutor
+from pathlib import Path
+
+# The peers' set-ups are the ones that the tests check.
+sys.path.append(str(Path(__file__).parent.parent / "tests"))
+
+import inversion
+import maps
+import studies
+
+BENCHMARKS = {
+    "maps": maps.against_literal,
+    "degree": maps.growth_with_degree,
+    "basins": studies.basins,
+    "spectra": studies.spectra,
+    "thickness": studies.thickness,
+    "orientale": inversion.orientale,
+    "simpeg": inversion.against_simpeg,
+}
+
+
+def main(names: list[str]) -> None:
+    if unknown := set(names) - set(BENCHMARKS):
+        sys.exit(f"No benchmark {', '.join(unknown)}; choose from {', '.join(BENCHMARKS)}.")
+    print(f"On {os.cpu_count()} cores")
+    for name in names or BENCHMARKS:
+        print(f"\n{name}", flush=True)
+        # A new process each time, so that peak memory is that benchmark's own.
+        with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
+            pool.submit(BENCHMARKS[name]).result()
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])
