@@ -53,3 +53,6 @@ $(BIN)/pip:
 .venv/.has-%: .venv/.has-run
 	$(BIN)/pip install --quiet --constraint requirements.lock --editable '.[$*]'
 	touch $@
+
+docs/rule_graph.svg: Snakefile $(wildcard rules/*.smk) .venv/.has-run
+	$(BIN)/snakemake paper --rulegraph | tred | dot -Tsvg -Grankdir=LR -Gnodesep=0.08 -Granksep=0.25 -Nheight=0.25 -o $@

@@ -17,6 +17,7 @@ def report(what: str, value: float, units: str = "", most: float = 0, least: flo
     goal = ""
     if most or least:
         met = value <= most if most else value >= least
-        goal = f"  ({'at most' if most else 'at least'} {most or least:,g}: {'met' if met else 'MISSED'})"
+        bound = f"at most {most:,g}" if most else f"at least {least:,g}"
+        goal = f"  ({bound}: {'met' if met else 'MISSED'})"
     number = f"{value:,.0f}" if value >= 100 else f"{value:.3g}"
     print(f"  {what}: {number} {units}".rstrip() + goal, flush=True)

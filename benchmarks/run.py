@@ -1,4 +1,4 @@
-"""Time mooncrust beside its peers, on the default run's data: `make benchmark [ONLY="maps ..."]`."""
+"""Time mooncrust beside its peers, on the default run's data: `make benchmark [ONLY=maps]`."""
 
 import multiprocessing
 import os

@@ -42,6 +42,7 @@ GRAIN = "results/work/grain_density.npz"
 CHECK = "results/work/input_check.json"
 FILLED_DENSITY = "results/work/filled_density.npz"
 MASK = "results/maps/mare_mask.tif"
+MARIA = "results/work/maria.npz"  # the mask as harmonics
 RELIEF_MAP = "results/maps/topography.tif"
 BACKDROP = {"mask": MASK, "topography": RELIEF_MAP}
 REFERENCE = CFG.reference_map

@@ -49,7 +49,7 @@ rule build_local_spectra:
         "logs/build_local_spectra/{windows}.log",
     conda:
         "../envs/compute.yaml"
-    threads: 2
+    threads: 1
     resources:
         mem_mb=windows_memory,
         runtime=30,
@@ -64,7 +64,7 @@ rule build_spectral_maps:
     """Bulk density and porosity from the localized spectra."""
     input:
         spectra=LOCAL_SPECTRA.format(windows="spectral"),
-        mask=MASK,
+        maria=MARIA,
         grain=GRAIN,
     output:
         density="results/maps/spectral/density.tif",
@@ -89,7 +89,7 @@ rule build_layer_maps:
     """Porosity and depth of both models in each window, with 1σ bounds."""
     input:
         spectra=LOCAL_SPECTRA.format(windows="layering"),
-        mask=MASK,
+        maria=MARIA,
         grain=GRAIN,
     output:
         **{name: f"results/maps/layering/{name}.tif" for name in LAYER_MAPS},
@@ -113,7 +113,7 @@ rule build_gradient_maps:
     """Surface density and its vertical gradient."""
     input:
         spectra=LOCAL_SPECTRA.format(windows="gradient"),
-        mask=MASK,
+        maria=MARIA,
     output:
         surface_density="results/maps/gradient/surface_density.tif",
         gradient="results/maps/gradient/gradient.tif",

@@ -190,6 +190,7 @@ rule build_mare_mask:
         tags=rules.build_mare_outlines.output.tags,
     output:
         mask=MASK,
+        maria=MARIA,
     log:
         "logs/build_mare_mask.log",
     conda:

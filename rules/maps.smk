@@ -104,7 +104,7 @@ rule build_density_maps:
     """Both methods' maps for one cap size."""
     input:
         covariances=rules.build_covariances.output.covariances,
-        mask=MASK,
+        maria=MARIA,
         grain=GRAIN,
     output:
         **{name: f"results/maps/{{analysis}}/{name}_r{{radius}}.tif" for name in CAP_MAPS},

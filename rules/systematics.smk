@@ -12,6 +12,7 @@ rule build_variant:
     input:
         unpack(variant_inputs),
         mask=MASK,
+        maria=MARIA,
     output:
         rows=VARIANT_ROWS,
     log:

@@ -47,7 +47,8 @@ rule build_cap_calibration:
         moons=MOONS,
         relief=analysis_relief,
         shape=SHAPE,
-        mask=MASK,
+        maria=MARIA,
+        mask=dropped_points,
     output:
         table=CAP_CALIBRATION,
     log:
@@ -61,7 +62,6 @@ rule build_cap_calibration:
     params:
         stamp=stamp("build_cap_calibration"),
         degrees=analysis_setting("degrees"),
-        drop_mare_points=analysis_setting("drop_mare_points"),
         settings=UNCERTAINTY.plain("radii_deg", "grid_deg", "calibration_moons"),
     script:
         "../scripts/build_cap_calibration.py"
@@ -96,6 +96,7 @@ rule build_patch_calibration:
     input:
         **NETTLETON_FIELDS,
         moons=MOONS,
+        maria=MARIA,
     output:
         table=NETTLETON_CALIBRATION,
     log:
@@ -121,7 +122,7 @@ rule build_window_calibration:
     input:
         moons=MOONS,
         relief=windows_relief,
-        mask=MASK,
+        maria=MARIA,
     output:
         table=WINDOW_CALIBRATION,
     log:

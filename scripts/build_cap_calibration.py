@@ -18,10 +18,10 @@ def main(job: Job) -> None:
         settings["calibration_moons"],
         BandFields.of(moons[0].gravity, load_gravity(job.input.relief), shape, degrees),
         shape,
-        read_map(job.input.mask),
+        load_harmonics(job.input.maria),
         settings["radii_deg"],
         Grid.spaced(settings["grid_deg"]),
-        job.params.drop_mare_points,
+        1 - read_map(job.input.mask[0]) if job.input.mask else None,
     )
     write_table(job.output.table, table, "SYNTHETIC")
 

@@ -5,7 +5,7 @@ import logging
 from mooncrust.density.maps import density_maps, mare_fraction, units_of
 from mooncrust.gravity.regression import Covariances
 from mooncrust.io.job import Job, run
-from mooncrust.io.maps import read_map, write_map
+from mooncrust.io.maps import write_map
 from mooncrust.io.store import load_arrays, load_harmonics
 from mooncrust.sphere.transforms import Grid
 
@@ -13,7 +13,9 @@ from mooncrust.sphere.transforms import Grid
 def main(job: Job) -> None:
     covariances = Covariances(**load_arrays(job.input.covariances))
     radius_deg, limit = float(job.wildcards.radius), job.params.max_mare_fraction
-    mare = mare_fraction(read_map(job.input.mask), radius_deg, Grid.pixels(len(covariances.hh)))
+    mare = mare_fraction(
+        load_harmonics(job.input.maria), radius_deg, Grid.pixels(len(covariances.hh))
+    )
     if mare.min() > limit:
         logging.warning(f"every {radius_deg:g}° cap holds too much mare; the maps are empty")
     maps = density_maps(covariances, load_harmonics(job.input.grain), mare, limit, radius_deg)

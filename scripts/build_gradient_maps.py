@@ -3,13 +3,15 @@
 from mooncrust.crust.layering import linear_profile
 from mooncrust.io.job import Job, run
 from mooncrust.io.local_spectra import read_spectra
-from mooncrust.io.maps import read_map, write_map
-from mooncrust.io.store import save_arrays
+from mooncrust.io.maps import write_map
+from mooncrust.io.store import load_harmonics, save_arrays
 
 
 def main(job: Job) -> None:
     spectra = read_spectra(job.input.spectra)
-    fitted = linear_profile(spectra, spectra.usable(read_map(job.input.mask), **job.params.discard))
+    fitted = linear_profile(
+        spectra, spectra.usable(load_harmonics(job.input.maria), **job.params.discard)
+    )
     write_map(job.output.surface_density, fitted["surface_density"][0], "kg/m3", job.tags())
     write_map(job.output.gradient, fitted["gradient"][0], "kg/m3/km", job.tags())
     save_arrays(job.output.formal, job.tags(), **{name: pair[1] for name, pair in fitted.items()})

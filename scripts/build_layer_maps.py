@@ -3,13 +3,13 @@
 from mooncrust.crust.layering import MODELS, local_profiles
 from mooncrust.io.job import Job, run
 from mooncrust.io.local_spectra import read_spectra
-from mooncrust.io.maps import read_map, write_map
+from mooncrust.io.maps import write_map
 from mooncrust.io.store import load_harmonics
 
 
 def main(job: Job) -> None:
     spectra = read_spectra(job.input.spectra)
-    usable = spectra.usable(read_map(job.input.mask), **job.params.discard)
+    usable = spectra.usable(load_harmonics(job.input.maria), **job.params.discard)
     grain = spectra.window.mean(load_harmonics(job.input.grain), spectra.grid)
     for model in MODELS:
         for name, values in local_profiles(model, spectra, usable, grain, job.params.seed).items():

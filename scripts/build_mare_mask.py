@@ -3,13 +3,16 @@
 from mooncrust.io.job import Job, run
 from mooncrust.io.maps import write_map
 from mooncrust.io.outlines import read_outlines
+from mooncrust.io.store import save_harmonics
 from mooncrust.sphere.polygons import area_fractions
+from mooncrust.sphere.rasters import map_harmonics
 
 
 def main(job: Job) -> None:
     _, polygons = read_outlines(job.input.outlines)
     mask = area_fractions(polygons, 180 * job.params.pixels_per_degree)
     write_map(job.output.mask, mask, "fraction", job.tags())
+    save_harmonics(job.output.maria, job.tags(), map_harmonics(mask))
 
 
 run(main, globals())

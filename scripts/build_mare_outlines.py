@@ -1,5 +1,7 @@
 """Read mapped mare outlines, or derive them."""
 
+import logging
+
 from mooncrust.density.maria import derive_maria
 from mooncrust.io.files import blame
 from mooncrust.io.job import Job, run
@@ -25,6 +27,8 @@ def main(job: Job) -> None:
         rule = dict(job.params.derivation)
         grid = Grid.pixels(180 * rule.pop("pixels_per_degree"))
         polygons = outlines(derive_maria(mosaic, load_harmonics(job.input.shape[0]), grid, **rule))
+    if not polygons:
+        logging.warning(f"inputs.maria ({source['name']}) gives no mare, so no cap is rejected")
     write_outlines(job.output.outlines, polygons, f"{source['name']} {job.label}".strip())
     write_json(job.output.tags, {"tags": job.tags(**provenance)})
 

@@ -3,6 +3,7 @@
 from mooncrust.io.job import Job, run
 from mooncrust.io.moons import load_moons
 from mooncrust.io.nettleton import load_nettleton
+from mooncrust.io.store import load_harmonics
 from mooncrust.io.tables import write_table
 from mooncrust.uncertainty.sites import try_patches
 
@@ -10,7 +11,12 @@ from mooncrust.uncertainty.sites import try_patches
 def main(job: Job) -> None:
     moons, given = load_moons(job.input.moons), job.params
     table = try_patches(
-        moons, given.calibration_moons, load_nettleton(job), given.zone_edges, given.pixel_km * 1e3
+        moons,
+        given.calibration_moons,
+        load_nettleton(job),
+        load_harmonics(job.input.maria),
+        given.zone_edges,
+        given.pixel_km * 1e3,
     )
     write_table(job.output.table, table, "SYNTHETIC")
 

@@ -3,14 +3,14 @@
 from mooncrust.gravity.regression import porosity_percent
 from mooncrust.io.job import Job, run
 from mooncrust.io.local_spectra import read_spectra
-from mooncrust.io.maps import read_map, write_map
+from mooncrust.io.maps import write_map
 from mooncrust.io.store import load_harmonics, save_arrays
 
 
 def main(job: Job) -> None:
     spectra = read_spectra(job.input.spectra)
     density, error = spectra.mean_density(
-        spectra.usable(read_map(job.input.mask), **job.params.discard)
+        spectra.usable(load_harmonics(job.input.maria), **job.params.discard)
     )
     grain = spectra.window.mean(load_harmonics(job.input.grain), spectra.grid)
     write_map(job.output.density, density, "kg/m3", job.tags())

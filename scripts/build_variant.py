@@ -19,7 +19,7 @@ from mooncrust.sphere.transforms import Grid
 from mooncrust.uncertainty.systematics import describe, highland_means
 
 
-def covariances(job: Job, given: dict[str, Any], mask: np.ndarray, grid: Grid) -> Covariances:
+def covariances(job: Job, given: dict[str, Any], grid: Grid) -> Covariances:
     if job.input.get("covariances"):
         return Covariances(**load_arrays(job.input.covariances))
     top, source = given["degrees"][1], job.params.source
@@ -33,7 +33,7 @@ def covariances(job: Job, given: dict[str, Any], mask: np.ndarray, grid: Grid) -
     fields = BandFields.of(load_gravity(job.input.gravity, top), relief, shape, given["degrees"])
     if not given["filter_topography"]:
         fields = replace(fields, topography=shape.truncated(top).without_mean())
-    weight = 1 - mask if given["drop_mare_points"] else None
+    weight = 1 - read_map(job.input.mask) if given["drop_mare_points"] else None
     return covariances_in_caps(fields, shape, job.params.radius_deg, grid, weight, quick=True)
 
 
@@ -44,9 +44,9 @@ def main(job: Job) -> None:
     if "response" in given and not is_raster(job.params.source["path"]):
         change += " (applies to grids only)"
     else:
-        mask, grid = read_map(job.input.mask), Grid.spaced(given["grid_deg"])
-        kept = mare_fraction(mask, job.params.radius_deg, grid) <= given["max_mare_fraction"]
-        means = highland_means(covariances(job, given, mask, grid), kept, given["area_weighted"])
+        maria, grid = load_harmonics(job.input.maria), Grid.spaced(given["grid_deg"])
+        kept = mare_fraction(maria, job.params.radius_deg, grid) <= given["max_mare_fraction"]
+        means = highland_means(covariances(job, given, grid), kept, given["area_weighted"])
     names = {
         "variant": job.wildcards.variant.strip("_"),
         "factor": given["factor"],

@@ -1,9 +1,8 @@
 """Calibrate and test the errors of localized spectra."""
 
 from mooncrust.io.job import Job, run
-from mooncrust.io.maps import read_map
 from mooncrust.io.moons import load_moons
-from mooncrust.io.store import load_gravity
+from mooncrust.io.store import load_gravity, load_harmonics
 from mooncrust.io.tables import write_table
 from mooncrust.sphere.windows import Window
 from mooncrust.uncertainty.sites import try_windows
@@ -15,7 +14,7 @@ def main(job: Job) -> None:
         load_moons(job.input.moons),
         job.params.calibration_moons,
         load_gravity(job.input.relief),
-        read_map(job.input.mask),
+        load_harmonics(job.input.maria),
         Window.slepian(layout["radius_deg"], layout["bandwidth"]),
         layout["degrees"],
         layout["min_correlation"],

@@ -16,6 +16,7 @@ from mooncrust.gravity.relief import relief_gravity
 from mooncrust.io import gravity_models, surfaces
 from mooncrust.io.files import PathLike
 from mooncrust.sphere.harmonics import Harmonics
+from mooncrust.sphere.rasters import map_harmonics
 from mooncrust.sphere.transforms import Grid
 
 if TYPE_CHECKING:
@@ -110,7 +111,7 @@ def density_maps(
             or not np.all((mask >= 0) & (mask <= 1))
         ):
             raise InputError("mare_mask must hold fractions, and be twice as wide as it is high")
-        mare = maps.mare_fraction(mask, radius_deg, grid)
+        mare = maps.mare_fraction(map_harmonics(mask), radius_deg, grid)
     fields = moments.BandFields.of(field, relief_gravity(radii, degrees[1]), radii, degrees)
     covariances = moments.covariances_in_caps(fields, radii, radius_deg, grid)
     results = maps.density_maps(

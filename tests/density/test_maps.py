@@ -15,7 +15,7 @@ from mooncrust.gravity.regression import METHODS
 from mooncrust.gravity.relief import relief_gravity
 from mooncrust.sphere.filters import band_pass
 from mooncrust.sphere.harmonics import Harmonics
-from mooncrust.sphere.rasters import area_mean
+from mooncrust.sphere.rasters import area_mean, map_harmonics
 from mooncrust.sphere.rotation import rotated
 from mooncrust.sphere.transforms import Grid
 from synthetic import DENSITY, GRAIN, LMAX
@@ -74,7 +74,7 @@ def test_the_quick_path_keeps_the_statistics():
 
 
 def test_a_uniform_moon_comes_back_where_it_has_no_mare():
-    mare = maps.mare_fraction(synthetic.mare_mask(), CAP, GRID)
+    mare = maps.mare_fraction(map_harmonics(synthetic.mare_mask()), CAP, GRID)
     found = maps.density_maps(
         covariances(synthetic.gravity()), Harmonics.constant(GRAIN), mare, 0.025, CAP
     )

@@ -62,6 +62,11 @@ def test_a_mistake_is_named(old, new, words):
         read(CLEAN.replace(old, new).encode())
 
 
+def test_a_stray_byte_in_utf_8_is_not_taken_for_a_code_page():
+    with pytest.raises(InputError, match="line 1 is not UTF-8"):
+        read(b"# \xe9\n" + CLEAN.encode())
+
+
 def test_a_code_page_that_cannot_be_told_must_be_declared(tmp_path):
     (tmp_path / "a.csv").write_bytes(
         CLEAN.replace("Poincaré", "Королёв").replace("ö", "o").encode("cp1251")

@@ -62,9 +62,10 @@ def test_undeclared_metres_are_refused_and_declared_ones_are_read(shared):
     [
         (geojson({"a": RINGS})[:-20].encode(), "cannot read"),
         (geojson({"a": [box(0, 0, 4e5, 4e5)]}).encode(), "not longitude and latitude"),
+        (geojson({"a": RINGS}).replace('"Feature"', '"feature"').encode(), "only 0 of 1 features"),
         (FRAME.boundary, "must be a polygon"),
     ],
-    ids=["cut", "metres", "lines"],
+    ids=["cut", "metres", "misspelt", "lines"],
 )
 def test_bad_outlines_are_refused_by_name_and_cause(tmp_path, content, words):
     with pytest.raises(InputError, match=f"a.geojson: .*{words}"):

@@ -6,6 +6,7 @@ from mooncrust.constants import MOON_RADIUS
 from mooncrust.density.moments import BandFields
 from mooncrust.gravity.relief import relief_gravity
 from mooncrust.sphere.filters import band_pass
+from mooncrust.sphere.rasters import map_harmonics
 from mooncrust.sphere.transforms import Grid
 from mooncrust.uncertainty.calibration import Trial, calibrate, factor_at
 from mooncrust.uncertainty.caps import smallest_feature, try_caps
@@ -41,7 +42,7 @@ def test_the_factor_comes_from_one_set_and_the_coverage_from_the_other():
 def test_calibrated_caps_cover_held_out_moons():
     fields = BandFields.of(REAL, RELIEF, SHAPE, (20, LMAX))
     table = try_caps(
-        MOONS, 4, fields, SHAPE, synthetic.mare_mask(), [8, 16], Grid.pixels(36), False
+        MOONS, 4, fields, SHAPE, map_harmonics(synthetic.mare_mask()), [8, 16], Grid.pixels(36)
     )
     np.testing.assert_allclose(table["coverage"], 0.683, atol=0.05)
     assert (table["bias"].abs() < 0.15 * table["rms_error"]).all()

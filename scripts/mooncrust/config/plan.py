@@ -65,8 +65,8 @@ class Plan:
         preparation = self.config.preparation
         if key == "gravity":
             return max(preparation.gravity_degree, *self.bands.values())
-        entries = [*self.config.analyses.values(), *self.config.systematics.values()]
-        asked = [entry.shape_degree or 0 for entry in entries]
+        asked = [entry.shape_degree or 0 for entry in self.config.analyses.values()]
+        asked += [entry.shape_degree or 0 for entry in self.config.systematics.values()]
         return max(preparation.shape_degree, *self.bands.values(), *asked)
 
     @cached_property

@@ -7,6 +7,7 @@ import numpy as np
 
 from mooncrust.density.maps import mare_fraction
 from mooncrust.gravity.field import GravityField
+from mooncrust.sphere.harmonics import Harmonics
 from mooncrust.sphere.transforms import Grid
 from mooncrust.sphere.windows import Window
 
@@ -42,10 +43,10 @@ class LocalSpectra:
         return good & (good.mean(axis=-1, keepdims=True) >= 0.5)
 
     def usable(
-        self, mask: np.ndarray, min_correlation: float, max_mare_fraction: float
+        self, maria: Harmonics, min_correlation: float, max_mare_fraction: float
     ) -> np.ndarray:
         """The coherent degrees of the windows that hold little mare."""
-        mare = mare_fraction(mask, self.window.radius_deg, self.grid)
+        mare = mare_fraction(maria, self.window.radius_deg, self.grid)
         return self.coherent(min_correlation) & (mare <= max_mare_fraction)[..., None]
 
     def estimate(self, weights: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

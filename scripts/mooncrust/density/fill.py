@@ -23,8 +23,8 @@ def filled_density(porosity_percent: np.ndarray, grain_density: Harmonics) -> Ha
     degree = np.arange(grid.lmax + 1)
     gaussian = np.exp(-0.5 * degree * (degree + 1) * np.radians(SMOOTHING_DEG) ** 2)
     anomaly, weight = (
-        grid.synthesise(map_harmonics(values, grid.lmax).filtered(gaussian))
+        grid.synthesise(map_harmonics(values).filtered(gaussian))
         for values in (np.nan_to_num(porosity_percent - mean), mapped)
     )
     porosity = mean + anomaly / (weight + PRIOR_WEIGHT * (1 - weight))
-    return map_harmonics(grid.synthesise(grain_density) * (1 - porosity / 100), grid.lmax)
+    return map_harmonics(grid.synthesise(grain_density) * (1 - porosity / 100))

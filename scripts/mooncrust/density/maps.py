@@ -8,7 +8,7 @@ from mooncrust.gravity.regression import METHODS, Covariances, porosity_percent
 from mooncrust.sphere.caps import area_fraction, cap_mean
 from mooncrust.sphere.filters import band_pass, coefficient_count
 from mooncrust.sphere.harmonics import Harmonics
-from mooncrust.sphere.rasters import map_harmonics, neighbour_scatter
+from mooncrust.sphere.rasters import neighbour_scatter
 from mooncrust.sphere.transforms import Grid
 
 # Ringing of the truncated mask stays below this, so that a limit of zero keeps mare-free caps.
@@ -21,9 +21,9 @@ def units_of(name: str) -> str:
     return special.get(name.split("_")[0], "kg/m3")
 
 
-def mare_fraction(mask: np.ndarray, radius_deg: float, grid: Grid) -> np.ndarray:
-    """The share of each cap that is mare."""
-    fraction = cap_mean(map_harmonics(mask, len(mask)), radius_deg, grid)
+def mare_fraction(maria: Harmonics, radius_deg: float, grid: Grid) -> np.ndarray:
+    """The share of each cap that is mare, from the `map_harmonics` of the mask."""
+    fraction = cap_mean(maria, radius_deg, grid)
     return np.where(fraction < NO_MARE, 0, np.minimum(fraction, 1))
 
 

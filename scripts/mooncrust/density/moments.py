@@ -12,7 +12,7 @@ import numpy as np
 
 from mooncrust.gravity.field import GravityField, lagrange_weights, radial_nodes
 from mooncrust.gravity.regression import PAIRS, Covariances
-from mooncrust.sphere.caps import cap_mean
+from mooncrust.sphere.caps import cap_mean, passed_degree
 from mooncrust.sphere.filters import band_pass
 from mooncrust.sphere.harmonics import Harmonics
 from mooncrust.sphere.transforms import Grid
@@ -107,12 +107,16 @@ def cap_means(
     shape: Harmonics,
     radius_deg: float,
     grid: Grid,
+    quick: bool = False,
 ) -> dict[str, np.ndarray]:
     """Each moment's mean over the cap around each node of `grid`, at that cap's mean radius."""
     weights = list(lagrange_weights(nodes, cap_mean(shape, radius_deg, grid)))
     means = {}
     for name, rows in moments:
-        maps = [cap_mean(Harmonics(row), radius_deg, grid).astype(float) for row in rows]
+        fields = (Harmonics(row) for row in rows)
+        if quick:
+            fields = (field.truncated(passed_degree(radius_deg)) for field in fields)
+        maps = [cap_mean(field, radius_deg, grid).astype(float) for field in fields]
         means[name] = maps[0] if len(maps) == 1 else np.einsum("nij,nij->ij", weights, maps)
     return means
 
@@ -134,4 +138,4 @@ def covariances_in_caps(
     """All the steps at once, for a single cap size."""
     nodes = surface_nodes(shape, fields.degrees, quick)
     moments = radial_moments(fields, nodes, weight, quick=quick)
-    return cap_covariances(cap_means(moments.items(), nodes, shape, radius_deg, grid))
+    return cap_covariances(cap_means(moments.items(), nodes, shape, radius_deg, grid, quick))

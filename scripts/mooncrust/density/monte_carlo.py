@@ -6,7 +6,7 @@ import numpy as np
 
 from mooncrust.gravity.field import GravityField, noise
 from mooncrust.gravity.regression import Covariances
-from mooncrust.sphere.caps import cap_mean
+from mooncrust.sphere.caps import cap_mean, passed_degree
 from mooncrust.sphere.filters import band_pass
 from mooncrust.sphere.harmonics import Harmonics
 from mooncrust.sphere.transforms import Grid
@@ -27,8 +27,7 @@ def monte_carlo_error(
     would give the real Bouguer anomaly a correlation of that size (its rms).
     """
     band, grid = band_pass(degrees), Grid.pixels(len(covariances.hh))
-    # A cap passes next to nothing beyond l θ = 20, so the products are not expanded further.
-    lmax = min(2 * degrees[1], round(20 / np.radians(radius_deg)))
+    lmax = min(2 * degrees[1], passed_degree(radius_deg))
     errors, fine = errors.filtered(band), Grid.gauss(degrees[1] + (lmax + 1) // 2)
     if not errors.coefficients.alm.any():
         return np.full(covariances.hh.shape, np.nan)

@@ -80,7 +80,7 @@ def draw_globe(
     axes.set(xlim=extent[:2], ylim=extent[2:])
     if view != "Mollweide":
         rim = 0.5 + 0.5 * np.column_stack([np.cos(np.pi * along), np.sin(np.pi * along)])
-        axes.set_boundary(Path(rim), transform=axes.transAxes)  # type: ignore[attr-defined]
+        axes.set_boundary(Path(rim), transform=axes.transAxes)
     return axes
 
 
@@ -89,7 +89,8 @@ def hemispheres(
 ) -> Figure:
     """Nearside and farside in Lambert's azimuthal equal-area projection."""
     figure = new_figure(4.35)
-    for cell, view in zip(figure.add_gridspec(1, 2), ("Nearside", "Farside"), strict=True):
+    grid = figure.add_gridspec(1, 2)
+    for cell, view in ((grid[0], "Nearside"), (grid[1], "Farside")):
         draw_globe(figure, cell, view, values, scale, canvas, basins, 680).set_title(view)
     scale.bar(figure, figure.axes)
     return figure

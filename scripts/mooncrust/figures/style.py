@@ -106,7 +106,7 @@ class Canvas:
 
     def save(self, figure: Figure, path: PathLike, dpi: int = 200) -> None:
         notes = [literal(self.job.label)] if self.job.label else []
-        if figure.findobj(lambda artist: artist.get_gid() == "maria"):
+        if any(lines.get_gid() == "maria" for axes in figure.axes for lines in axes.collections):
             origin = self.job.provenance["input_maria"]
             origin = "derived from albedo and slope" if origin == "derived" else literal(origin)
             notes.append(f"Mare outlines: {origin}")

@@ -1,6 +1,7 @@
 """Polygons in and out: shapefiles, GeoPackages and GeoJSON."""
 
 import json
+import re
 import tempfile
 import warnings
 import zipfile
@@ -53,6 +54,16 @@ def _unpack(path: Path, folder: Path) -> Path:
     return folder / f"outlines{suffix}"
 
 
+def _check_none_skipped(path: Path, count: int) -> None:
+    """GDAL passes over a feature whose type is misspelt, and says nothing."""
+    try:
+        listed = json.loads(path.read_text(encoding="utf-8")).get("features", [])
+    except ValueError as error:
+        raise InputError(f"not valid JSON ({error})") from None
+    if count < len(listed):
+        raise InputError(f'only {count} of {len(listed)} features have "type": "Feature"')
+
+
 def _read(path: Path, layer: str | None) -> gpd.GeoDataFrame:
     try:
         with tempfile.TemporaryDirectory() as folder, warnings.catch_warnings():
@@ -63,9 +74,13 @@ def _read(path: Path, layer: str | None) -> gpd.GeoDataFrame:
             layers = gpd.list_layers(source).dropna()["name"].tolist()
             if layer is None and len(layers) > 1:
                 raise InputError(f"the file has the layers {layers}; name one as `layer`")
-            return gpd.read_file(source, layer=layer, on_invalid="fix")
+            frame = gpd.read_file(source, layer=layer, on_invalid="fix")
+            if source != path and source.suffix in (".geojson", ".json"):
+                _check_none_skipped(source, len(frame))
+            return frame
     except (RuntimeError, zipfile.BadZipFile) as error:
-        raise InputError(f"cannot read the outlines ({error})") from None
+        cause = re.sub(r"'[^']*outlines[.]\w+' ", "", str(error))  # not our temporary copy's name
+        raise InputError(f"cannot read the outlines ({cause})") from None
 
 
 def _in_degrees(frame: gpd.GeoDataFrame, declared: str | None) -> np.ndarray:
@@ -101,12 +116,12 @@ def read_outlines(
             return [], []
         wrong = ~frame.geom_type.isin(["Polygon", "MultiPolygon"]).to_numpy()
         if wrong.any():
-            kind = frame.geom_type.fillna("empty feature").iloc[wrong.argmax()]
+            kind = frame.geom_type.fillna("missing or unreadable geometry").iloc[wrong.argmax()]
             raise InputError(f"feature {wrong.argmax() + 1} is a {kind}, and must be a polygon")
         polygons = [on_sphere(geometry) for geometry in _in_degrees(frame, crs)]
     column = next((c for c in frame.columns if c.strip().lower() == "name"), None)
     given = frame[column].astype("string").fillna("") if column else [""] * len(frame)
-    return [name.strip() or f"region {n}" for n, name in enumerate(given, 1)], polygons
+    return [" ".join(name.split()) or f"region {n}" for n, name in enumerate(given, 1)], polygons
 
 
 def write_lines(

@@ -22,7 +22,7 @@ MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 # Runs of high bytes, and letters below 0xA0, are the marks of other code pages than Windows-1252.
-NOT_WESTERN = re.compile(rb"[\xc0-\xff]{3}|[\x81-\x84\x86-\x90\x98-\x9f\xa1\xa3\xa5\xb9]")
+NOT_WESTERN = re.compile(rb"[\xa1-\xff]{3}|[\x81-\x84\x86-\x90\x98-\x9f\xa1\xa3\xa5\xb9]")
 
 
 def _encoding(raw: bytes, path: PathLike) -> str:
@@ -35,7 +35,7 @@ def _encoding(raw: bytes, path: PathLike) -> str:
         raw.decode("utf-8")
     except UnicodeDecodeError as error:
         number = raw.count(b"\n", 0, error.start) + 1
-        if NOT_WESTERN.search(raw) or re.search(rb"[\xc2-\xdf][\x80-\xbf]", raw[: error.start]):
+        if NOT_WESTERN.search(raw) or re.search(rb"[\xc2-\xdf][\x80-\xbf]", raw):
             raise InputError(
                 f"line {number} is not UTF-8, and its encoding cannot be told; save the file as "
                 "UTF-8, or for a table declare its `encoding`, such as cp1250"

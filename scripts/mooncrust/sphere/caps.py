@@ -20,6 +20,11 @@ def area_fraction(radius_deg: float) -> float:
     return float(np.sin(np.radians(radius_deg) / 2) ** 2)
 
 
+def passed_degree(radius_deg: float) -> int:
+    """Dropping the degrees beyond this, l θ = 20, only softens a cap's edge."""
+    return round(20 / np.radians(radius_deg))
+
+
 @lru_cache(maxsize=32)
 def cap_kernel(radius_deg: float, lmax: int) -> np.ndarray:
     """Degree weights that turn a field into its mean over the cap around each point.

@@ -84,10 +84,10 @@ def area_share(condition: np.ndarray, among: np.ndarray) -> float:
     return area_mean(np.where(np.isfinite(among), condition, np.nan))
 
 
-def map_harmonics(values: np.ndarray, lmax: int) -> Harmonics:
-    """Coefficients of one of our global maps, to `lmax` or as far as the map resolves."""
+def map_harmonics(values: np.ndarray) -> Harmonics:
+    """Coefficients of one of our global maps, as far as it resolves."""
     grid = Grid.pixels(len(values))
-    return grid.analyse(values.astype(float), min(lmax, grid.lmax))
+    return grid.analyse(values.astype(float), grid.lmax)
 
 
 def neighbour_scatter(values: np.ndarray) -> np.ndarray:

@@ -39,7 +39,7 @@ def _covariances(
         own = replace(fields, gravity=gravity.filtered(band_pass(fields.degrees)))
         products = moments.radial_moments(own, nodes, weight, names, quick=True)
         for radius, known in zip(radii_deg, means, strict=True):
-            known |= moments.cap_means(products.items(), nodes, shape, radius, grid)
+            known |= moments.cap_means(products.items(), nodes, shape, radius, grid, quick=True)
         yield [moments.cap_covariances(known) for known in means]
 
 
@@ -50,7 +50,7 @@ def smallest_feature(errors: Sequence[np.ndarray], truths: Sequence[np.ndarray])
     """
 
     def smoothed_power(maps: Sequence[np.ndarray]) -> np.ndarray:
-        powers = [map_harmonics(np.nan_to_num(m - area_mean(m)), len(m)).power() for m in maps]
+        powers = [map_harmonics(np.nan_to_num(m - area_mean(m))).power() for m in maps]
         return np.convolve(np.sum(powers, axis=0), np.ones(SMOOTHING_DEGREES), "same")
 
     wrong, true = smoothed_power(errors), smoothed_power(truths)
@@ -63,17 +63,17 @@ def try_caps(
     calibration_count: int,
     fields: moments.BandFields,
     shape: Harmonics,
-    mask: np.ndarray,
+    maria: Harmonics,
     radii_deg: Sequence[float],
     grid: Grid,
-    drop_mare_points: bool,
+    weight: np.ndarray | None = None,
 ) -> pd.DataFrame:
     """A row for each method and radius. The truth is the true density's mean over the same cap."""
-    gravities, weight = [moon.gravity for moon in moons], 1 - mask if drop_mare_points else None
+    gravities = [moon.gravity for moon in moons]
     found = list(_covariances(fields, gravities, shape, radii_deg, grid, weight))
     rows = []
     for index, radius in enumerate(radii_deg):
-        kept = np.where(mare_fraction(mask, radius, grid) <= MAX_MARE_FRACTION, 1, np.nan)
+        kept = np.where(mare_fraction(maria, radius, grid) <= MAX_MARE_FRACTION, 1, np.nan)
         points = [grid.synthesise(moon.density) * kept for moon in moons[calibration_count:]]
         for method in METHODS:
             maps = [by_radius[index].density(method) * kept for by_radius in found]

@@ -13,6 +13,7 @@ from mooncrust.crust.localized import spectra_at
 from mooncrust.density.maps import mare_fraction
 from mooncrust.gravity.field import GravityField
 from mooncrust.sphere.geometry import Site, coordinates, spiral_sphere
+from mooncrust.sphere.harmonics import Harmonics
 from mooncrust.sphere.rasters import Raster
 from mooncrust.sphere.transforms import Grid, evaluate
 from mooncrust.sphere.windows import Window
@@ -24,10 +25,10 @@ PATCH_SITES, WINDOW_SITES = 200, 200
 CRATER_WAVELENGTHS = 2.5
 
 
-def highland_sites(mask: np.ndarray, radius_deg: float, count: int) -> np.ndarray:
+def highland_sites(maria: Harmonics, radius_deg: float, count: int) -> np.ndarray:
     """Those of `count` evenly spread unit vectors that have little mare within a radius."""
     centres = spiral_sphere(count)
-    mare = Raster.of(mare_fraction(mask, radius_deg, Grid.spaced(1)))
+    mare = Raster.of(mare_fraction(maria, radius_deg, Grid.spaced(1)))
     return centres[mare.sample(*coordinates(centres)) <= MAX_MARE_FRACTION]
 
 
@@ -35,11 +36,12 @@ def try_patches(
     moons: Sequence[SyntheticMoon],
     calibration_count: int,
     method: Nettleton,
+    maria: Harmonics,
     zone_edges: Sequence[float],
     pixel_size: float,
 ) -> pd.DataFrame:
     """A row for zones, and one for pixels. The truth has the weights of the patch."""
-    latitude, longitude = coordinates(highland_sites(method.maria.values, 3, PATCH_SITES))
+    latitude, longitude = coordinates(highland_sites(maria, 3, PATCH_SITES))
     diameter = CRATER_WAVELENGTHS * 2 * np.pi * method.shape.mean / method.taper[0]
     craters = pd.DataFrame(
         {"latitude": latitude, "longitude": longitude, "diameter_km": diameter / 1e3}
@@ -66,13 +68,13 @@ def try_windows(
     moons: Sequence[SyntheticMoon],
     calibration_count: int,
     relief: GravityField,
-    mask: np.ndarray,
+    maria: Harmonics,
     window: Window,
     band: Sequence[int],
     min_correlation: float,
 ) -> pd.DataFrame:
     """A row for each quantity that windows give. The true density is the same at every depth."""
-    centres = highland_sites(mask, window.radius_deg, WINDOW_SITES)
+    centres = highland_sites(maria, window.radius_deg, WINDOW_SITES)
     spectra = spectra_at([moon.gravity for moon in moons], relief, window, band, centres)
     usable = spectra.coherent(min_correlation)
     means = [moon.density.filtered(window.squared_kernel) for moon in moons]
