@@ -47,7 +47,9 @@ RELIEF_MAP = "results/maps/topography.tif"
 BACKDROP = {"mask": MASK, "topography": RELIEF_MAP}
 REFERENCE = CFG.reference_map
 REFERENCE_ANALYSIS = CFG.analyses[REFERENCE.analysis]
-REFERENCE_COVARIANCES = f"results/work/{REFERENCE.analysis}/covariances_r{REFERENCE.radius_deg:g}.npz"
+REFERENCE_COVARIANCES = (
+    f"results/work/{REFERENCE.analysis}/covariances_r{REFERENCE.radius_deg:g}.npz"
+)
 
 
 def one_of(names):
@@ -214,7 +216,11 @@ def variant_inputs(wildcards):
     """The reference map's covariances if they serve, or else what new ones are made from."""
     given = {key: value for key, value in VARIANTS[wildcards.variant].items() if value is not None}
     reread = given.keys() & {"response", "frame"}
-    if not (reread or given.keys() & {"degrees", "shape_degree"} or given.get("filter_topography") is False):
+    if not (
+        reread
+        or given.keys() & {"degrees", "shape_degree"}
+        or given.get("filter_topography") is False
+    ):
         return {"covariances": REFERENCE_COVARIANCES}
     analysis = REFERENCE_ANALYSIS
     top = given.get("degrees", analysis.degrees)[1]
@@ -222,7 +228,9 @@ def variant_inputs(wildcards):
     if reread:
         return files | {"topography": PLAN.files("topography")}
     powers = None if "shape_degree" in given else analysis.relief_powers
-    return files | {"relief": PLAN.relief(top, given.get("shape_degree", analysis.shape_degree), powers)}
+    return files | {
+        "relief": PLAN.relief(top, given.get("shape_degree", analysis.shape_degree), powers)
+    }
 
 
 def of_enabled_studies(lists):

@@ -141,7 +141,11 @@ rule build_input_report:
         grain=GRAIN,
         mask=MASK,
     output:
-        report=report("results/input_report.md", caption=resource("captions/input_report.rst"), category="Inputs"),
+        report=report(
+            "results/input_report.md",
+            caption=resource("captions/input_report.rst"),
+            category="Inputs",
+        ),
     log:
         "logs/build_input_report.log",
     conda:

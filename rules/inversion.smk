@@ -163,7 +163,9 @@ rule plot_inversion_areas:
     input:
         **BACKDROP,
         volumes=VOLUMES,
-        thickness=[THICKNESS_MAP.format(model=next(iter(CFG.crust.models)))] if CFG.studies.crust else [],
+        thickness=(
+            [THICKNESS_MAP.format(model=next(iter(CFG.crust.models)))] if CFG.studies.crust else []
+        ),
     output:
         each=figures("inversion", "Density inversion"),
     log:

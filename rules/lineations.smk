@@ -27,7 +27,9 @@ rule build_lineations:
     params:
         stamp=stamp("build_lineations"),
         settings=LINEATIONS.plain(),
-        filter=lambda wildcards: INVERSION.fields[LINEATIONS.field].plain("taper", "high_pass_degree"),
+        filter=lambda wildcards: INVERSION.fields[LINEATIONS.field].plain(
+            "taper", "high_pass_degree"
+        ),
     script:
         "../scripts/build_lineations.py"
 

@@ -24,7 +24,9 @@ PAPER_INPUTS = of_enabled_studies(
     {"basins": ["basins"], "nettleton": ["craters", "regions"], "inversion": ["composition"]}
 )
 RESULTS = MAP_TARGETS + of_enabled_studies(STUDY_TARGETS)
-TABLES = expand("results/tables/{name}.csv", name=["resolution_sweep", *of_enabled_studies(STUDY_TABLES)])
+TABLES = expand(
+    "results/tables/{name}.csv", name=["resolution_sweep", *of_enabled_studies(STUDY_TABLES)]
+)
 
 
 rule build_scorecard:
@@ -69,7 +71,9 @@ rule build_facts:
         runtime=10,
     params:
         stamp=stamp("build_facts"),
-        config=CFG.plain(*(key for key in CFG.plain() if key not in ("catalogue", "retrieval", "inputs"))),
+        config=CFG.plain(
+            *(key for key in CFG.plain() if key not in ("catalogue", "retrieval", "inputs"))
+        ),
         sources={key: PLAN.source(key) for key in PAPER_INPUTS},
     script:
         "../scripts/build_facts.py"

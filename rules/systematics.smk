@@ -28,7 +28,14 @@ rule build_variant:
     params:
         stamp=stamp("build_variant"),
         variant=lambda wildcards: VARIANTS[wildcards.variant],
-        analysis=REFERENCE_ANALYSIS.plain("degrees", "max_mare_fraction", "drop_mare_points", "grid_deg", "shape_degree", "relief_powers"),
+        analysis=REFERENCE_ANALYSIS.plain(
+            "degrees",
+            "max_mare_fraction",
+            "drop_mare_points",
+            "grid_deg",
+            "shape_degree",
+            "relief_powers",
+        ),
         radius_deg=REFERENCE.radius_deg,
         source=PLAN.source("topography"),
         lmax=CFG.preparation.shape_degree,

@@ -75,7 +75,12 @@ rule build_error_maps:
         grain=rules.build_density_maps.output.grain_density,
         calibration=CAP_CALIBRATION,
     output:
-        **{name: f"results/maps/{{analysis}}/{name}_r{{radius}}.tif" for name in expand("{quantity}_error_{method}", quantity=["density", "porosity"], method=METHODS)},
+        **{
+            name: f"results/maps/{{analysis}}/{name}_r{{radius}}.tif"
+            for name in expand(
+                "{quantity}_error_{method}", quantity=["density", "porosity"], method=METHODS
+            )
+        },
     log:
         "logs/build_error_maps/{analysis}_r{radius}.log",
     conda:
@@ -147,7 +152,11 @@ rule build_window_errors:
         formal=expand("results/work/{windows}_errors.npz", windows=WINDOW_MAPS),
         calibration=expand(WINDOW_CALIBRATION, windows=WINDOW_MAPS),
     output:
-        **{name: f"results/maps/{windows}/{name}_error.tif" for windows, names in WINDOW_MAPS.items() for name in names},
+        **{
+            name: f"results/maps/{windows}/{name}_error.tif"
+            for windows, names in WINDOW_MAPS.items()
+            for name in names
+        },
     log:
         "logs/build_window_errors.log",
     conda:
