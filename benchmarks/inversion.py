@@ -47,10 +47,8 @@ def _simpeg(
     observed = simpeg.Data(survey, -data.ravel() / MGAL, standard_deviation=errors.ravel() / MGAL)
     misfit = simpeg.data_misfit.L2DataMisfit(observed, simulation)
     smooth = dict.fromkeys(("alpha_x", "alpha_y", "alpha_z"), (SMOOTHING_CELLS * mesh.cell) ** 2)
-    norm = (
-        beta
-        / cells.cell_volumes[0]
-        * simpeg.regularization.WeightedLeastSquares(cells, alpha_s=1.0, **smooth)
+    norm = float(beta / cells.cell_volumes[0]) * simpeg.regularization.WeightedLeastSquares(
+        cells, alpha_s=1.0, **smooth
     )
     objective, empty = misfit + norm, np.zeros(cells.n_cells)
     # One Gauss-Newton step with the Jacobi preconditioner, as SimPEG's directives set it up.

@@ -11,7 +11,7 @@ def ctplanet_moho(model, mean_thickness, mantle_density):
 
     field = model.gravity.truncated(model.lmax)
     potential = field.coefficients.filtered(field.radius**2 / GM / (field.coefficients.degrees + 1))
-    lmax = 3 * model.lmax  # the grid's degree, as in ctplanet's own example
+    lmax = 2 * model.lmax  # of its grid, which must be finer than the solution
     moho = pyMohoRho(
         sh.SHGravCoeffs.from_array(potential.to_cilm(), GM, field.radius),
         sh.SHCoeffs.from_array(model.shape.resized(lmax).to_cilm()),

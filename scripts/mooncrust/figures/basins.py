@@ -56,7 +56,10 @@ def basin_figure(
     local.draw(mapped, local.sample(porosity, order=0), scale)
     draw_rings(relief, basin, ORANGE)
     draw_rings(mapped, basin, "w")
-    mapped.set(ylabel="", yticklabels=[])
+    # Labels at the edges would run into the next panel's.
+    ticks = [tick for tick in relief.get_xticks() if abs(tick) < 0.8 * local.reach_km]
+    relief.set_xticks(ticks)
+    mapped.set(ylabel="", yticklabels=[], xticks=ticks)
     scale.bar(figure, None, cax=bar, location="right")
     draw_profile(profile, basin, rings, scale)
     profile.set(xlabel="Distance (rim radii)", ylabel=POROSITY_LABEL)

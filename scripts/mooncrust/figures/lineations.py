@@ -52,16 +52,10 @@ def search_figure(
             np.radians(feature.bearing_deg),
         )
         axes[0].plot(ends * np.sin(bearing), ends * np.cos(bearing), color="k", lw=1)
-        inward = max(feature.start_km - 60, 0)
-        axes[0].text(
-            inward * np.sin(bearing),
-            inward * np.cos(bearing),
-            str(number),
-            size=7,
-            ha="center",
-            va="center",
-            weight="bold",
-        )
+        middle, aside = ends.mean(), bearing + (-1) ** (number + 1) * 55 / ends.mean()
+        label = (middle * np.sin(aside), middle * np.cos(aside), str(number))
+        box = {"boxstyle": "circle,pad=0.1", "color": "w"}
+        axes[0].text(*label, size=6.5, ha="center", va="center", bbox=box)
     for panel in axes:
         panel.label_outer()
     anomaly.bar(figure, axes[:2], location="right", shrink=0.9, aspect=18)
