@@ -18,7 +18,7 @@ test-long: .venv/.has-test
 	$(BIN)/pytest -n 2 tests/long
 
 test-install: .venv/.has-test .venv/.has-dev
-	$(BIN)/pytest tests/install
+	$(BIN)/pytest -n 2 tests/install
 
 verify: .venv/.has-test
 	$(BIN)/pytest tests/results

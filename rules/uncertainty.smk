@@ -20,7 +20,7 @@ rule build_synthetic_moon:
         gravity=GRAVITY,
         errors=GRAVITY_ERRORS,
         shape=SHAPE,
-        relief=relief(max(PLAN.bands.values())),
+        relief=lambda wildcards: checked(PLAN.synthetic_relief),
     output:
         moon=MOON,
     log:

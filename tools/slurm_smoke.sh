@@ -5,7 +5,7 @@ home=$(cd "$(dirname "$0")/.." && pwd)
 
 if [ "${1:-}" != inside ]; then
     make -C "$home" .venv/.has-test .venv/.has-slurm
-    # Its own network and processes: nothing else can reach the daemons, and they end with it.
+    # Its own network, mounts and processes: nothing else can reach the daemons, and they end with it.
     exec unshare --net --pid --fork --mount-proc --kill-child bash "$0" inside
 fi
 
@@ -15,13 +15,14 @@ ip address add 127.0.0.2/8 dev lo
 
 work=$(mktemp -d)
 chmod 755 "$work"
-mkdir "$work"/{state,spool,project}
+mkdir "$work"/{etc,state,spool,project}
 mungekey --create --keyfile "$work/munge.key"
 munged --force --key-file "$work/munge.key" --socket "$work/munge.socket" \
     --pid-file "$work/munge.pid" --log-file "$work/munge.log" --seed-file "$work/munge.seed"
 
-export SLURM_CONF=$work/slurm.conf
-cat >"$SLURM_CONF" <<CONF
+# The plugin drops SLURM_CONF from its jobs. This mount is seen only inside the namespace.
+mount --bind "$work/etc" /etc/slurm
+cat >"$work/etc/slurm.conf" <<CONF
 ClusterName=smoke
 SlurmctldHost=$(hostname -s)(127.0.0.1)
 AuthInfo=socket=$work/munge.socket
@@ -49,6 +50,7 @@ export PATH=$home/.venv/bin:$PATH
 cd "$work/project"
 PYTHONPATH=$home/tests python -c 'import synthetic; synthetic.write_inputs(".")'
 mooncrust run --workflow-profile profiles/slurm --configfile small.yaml \
-    --slurm-no-account --slurm-status-command squeue --slurm-init-seconds-before-status-checks 3
+    --slurm-no-account --slurm-status-command squeue \
+    --slurm-init-seconds-before-status-checks 3 --seconds-between-status-checks 3
 test -s results/paper.pdf
 echo "Slurm completed $(squeue --noheader --states COMPLETED | wc -l) jobs in $PWD"

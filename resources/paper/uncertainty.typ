@@ -12,7 +12,7 @@
 
   Buried density anomalies correlate with the relief of a cap by chance. The formal error of
   @eq-density follows the local Bouguer residual, and so includes this geological noise, but it
-  counts too many independent values. We scale it on synthetic Moons. Each has the real topography,
+  miscounts the independent values. We scale it on synthetic Moons. Each has the real topography,
   a known density that varies by #settings.density_rms #kg rms, the gravity model's noise, and random
   buried anomalies that complete the real Bouguer spectrum. The truth for a cap is the known density
   averaged over it. The scale is the factor at which 68.3% of the highland caps of

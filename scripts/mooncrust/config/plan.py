@@ -99,6 +99,10 @@ class Plan:
         lmax = max(degree, min(SHARED_RELIEF_DEGREE, shape))
         return f"results/work/relief/shape{shape}_powers{powers or 'auto'}_degree{lmax}.npz"
 
+    def synthetic_relief(self) -> str:
+        """Relief for every band that the models can serve. The others are refused if wanted."""
+        return self.relief(min([max(self.bands.values()), *self.model_degrees.values()]))
+
     def spectra_relief(self) -> str:
         """Relief to beyond the reference band where the models allow, to show where noise wins."""
         top = self.config.analyses[self.config.reference_map.analysis].degrees[1]

@@ -25,7 +25,6 @@ class Crust:
     moho: Harmonics
     thickness: Harmonics
     mantle_density: float
-    iterations: int
 
     @cached_property
     def map(self) -> np.ndarray:
@@ -112,7 +111,7 @@ class CrustModel:
             step = grid.synthesise(relief) - height
             if (largest := np.abs(step).max()) < tolerance:
                 moho = relief + Harmonics.constant(base)
-                return Crust(moho, self.shape.resized(self.lmax) - moho, mantle_density, iteration)
+                return Crust(moho, self.shape.resized(self.lmax) - moho, mantle_density)
             if not largest < MAX_RELIEF:
                 break
             height += step / 2  # eqs. 21 and 22
