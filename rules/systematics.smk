@@ -2,7 +2,7 @@
 
 VARIANT_ROWS = "results/work/systematics/{variant}.csv"
 # No entry can have this name.
-VARIANTS = {"_baseline": {"factor": "reference map", "area_weighted": True}} | {
+VARIANTS = {"_reference": {"factor": "reference map", "area_weighted": True}} | {
     name: variant.plain() for name, variant in CFG.systematics.items()
 }
 

@@ -48,7 +48,7 @@ def main(job: Job) -> None:
         kept = mare_fraction(maria, job.params.radius_deg, grid) <= given["max_mare_fraction"]
         means = highland_means(covariances(job, given, grid), kept, given["area_weighted"])
     names = {
-        "variant": job.wildcards.variant.strip("_"),
+        "variant": job.wildcards.variant,
         "factor": given["factor"],
         "change": change,
     }

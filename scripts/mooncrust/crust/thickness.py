@@ -106,7 +106,7 @@ class CrustModel:
 
         first_order = sheet.filtered(weights) * (1 / (mantle_density - self.base_density.mean))
         height = grid.synthesise((start.moho if start else first_order).without_mean())
-        for iteration in range(1, MAX_ITERATIONS + 1):
+        for _ in range(MAX_ITERATIONS):
             relief = update(height)
             step = grid.synthesise(relief) - height
             if (largest := np.abs(step).max()) < tolerance:
@@ -116,7 +116,7 @@ class CrustModel:
                 break
             height += step / 2  # eqs. 21 and 22
         raise ConvergenceError(
-            f"the iteration diverged (step {iteration} moved the Moho by {largest / 1e3:.3g} km); "
+            f"the iteration diverged (its last step moved the Moho by {largest / 1e3:.3g} km); "
             "lower filter_degree, or raise mantle_density"
         )
 
