@@ -16,7 +16,7 @@ def main(job: Job) -> None:
         "1σ of density (kg/m³)": read_map(job.input.density),
         "1σ of porosity (points)": read_map(job.input.porosity),
     }
-    maps = [("", v, Scale.spanning(label, v, colours=cm.lajolla)) for label, v in errors.items()]
+    maps = [("", v, Scale.spanning(label, v, colours=cm.lajolla_r)) for label, v in errors.items()]
     canvas.save(mollweides(maps, canvas), job.output.maps)
     canvas.save(calibration_figure(read_table(job.input.table)), job.output.calibration)
 
