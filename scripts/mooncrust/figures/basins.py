@@ -57,7 +57,8 @@ def basin_figure(
     draw_rings(relief, basin, ORANGE)
     draw_rings(mapped, basin, "w")
     # Labels at the edges would run into the next panel's.
-    ticks = [tick for tick in relief.get_xticks() if abs(tick) < 0.8 * local.reach_km]
+    far = float(f"{0.6 * local.reach_km:.1g}")
+    ticks = [-far, 0, far]
     relief.set_xticks(ticks)
     mapped.set(ylabel="", yticklabels=[], xticks=ticks)
     scale.bar(figure, None, cax=bar, location="right")
