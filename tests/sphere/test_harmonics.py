@@ -1,3 +1,4 @@
+import ducc0
 import numpy as np
 import pyshtools as sh
 import pytest
@@ -32,6 +33,31 @@ def test_grids_match_pyshtools_and_come_back(grid):
     np.testing.assert_allclose(grid.analyse(expected, 20).alm, FIELD.alm, atol=1e-10)
 
 
+@pytest.mark.parametrize(
+    "grid", [Grid.gauss(260), Grid.pixels(270), Grid(273, 545, "CC", 10), Grid(260, 520, "DH", -5)]
+)
+@pytest.mark.parametrize("lmax", [20, 259, 300])
+@pytest.mark.parametrize(("kind", "error"), [(complex, 1e-12), (np.complex64, 1e-6)])
+def test_transforms_in_two_steps_equal_the_whole_ones(grid, lmax, kind, error):
+    field = Harmonics(random_field(lmax, 1, seed=4, slope=0).alm.astype(kind))
+    options = {"spin": 0, "lmax": lmax, "geometry": grid.geometry}
+    options["phi0"] = np.radians(grid.first_longitude_deg)
+    size = {"ntheta": grid.rings, "nphi": grid.columns}
+    (values,) = ducc0.sht.synthesis_2d(alm=field.alm[None], **size, **options)
+    (sums,) = ducc0.sht.adjoint_synthesis_2d(map=values[None], **options)
+    for found, expected in (
+        (grid.synthesise(field), values),
+        (grid.summed(values, lmax).alm, sums),
+    ):
+        assert found.dtype == expected.dtype
+        assert np.linalg.norm(found - expected) < error * np.linalg.norm(expected)
+
+
+def test_values_of_another_grid_are_refused():
+    with pytest.raises(ValueError, match="do not lie on"):
+        Grid.gauss(260).analyse(np.ones((261, 1)), 0)
+
+
 @pytest.mark.parametrize("cell", [(0, 0), (17, 35), (9, 0), (5, 20)])
 def test_a_cap_mean_is_the_area_integral(cell):
     centre = [axis[cell] for axis in pixel_centres(18)]
@@ -44,6 +70,12 @@ def test_caps_one_radius_apart_share_39_percent():
     factor = overlap_factor(Grid.pixels(36), 10)
     shared = (factor[17 * 72 : 18 * 72] @ factor[15 * 72 : 16 * 72].T).diagonal()
     assert shared.mean() == pytest.approx(2 / 3 - np.sqrt(3) / (2 * np.pi), abs=0.02)
+
+
+@pytest.mark.parametrize("radius_deg", [0.05, 0.5, 3, 60, 180])
+def test_every_cap_finds_its_points(radius_deg):
+    factor = overlap_factor(Grid.pixels(90), radius_deg)
+    assert factor.indices.max() < factor.shape[1]
 
 
 def test_rotation_matches_pyshtools():

@@ -82,7 +82,7 @@ def moments_of_each(
         np.multiply(factors[0], factors[1], out=product)
         for factor in factors[2:]:
             np.multiply(product, factor, out=product)
-        return (grid.integrated if quick_for_deg else grid.analyse)(product, lmax).alm
+        return grid.integrated(product, lmax).alm
 
     for gravity in gravities:
         moments: dict[str, np.ndarray] = {}

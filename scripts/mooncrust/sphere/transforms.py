@@ -9,6 +9,8 @@ import numpy as np
 
 from mooncrust.sphere.harmonics import Harmonics
 
+SHORT_RING = 480
+
 
 def threads() -> int:
     """The job's share of the cores, or all of them outside a workflow."""
@@ -55,9 +57,19 @@ class Grid:
         return min(by_rings.get(self.geometry, self.rings - 1), (self.columns - 1) // 2)
 
     @cached_property
+    def _colatitudes(self) -> np.ndarray:
+        if self.geometry == "GL":
+            return ducc0.misc.GL_thetas(self.rings)
+        return np.radians(90 - self.latitude_deg)
+
+    @cached_property
+    def _ring_weights(self) -> np.ndarray:
+        return ducc0.sht.get_gridweights(self.geometry, self.rings) / self.columns
+
+    @cached_property
     def latitude_deg(self) -> np.ndarray:
         if self.geometry == "GL":
-            return 90 - np.degrees(ducc0.misc.GL_thetas(self.rings))
+            return 90 - np.degrees(self._colatitudes)
         step = 180 / (self.rings - (self.geometry == "CC"))
         return 90 - step * (np.arange(self.rings) + 0.5 * (self.geometry == "F1"))
 
@@ -69,15 +81,33 @@ class Grid:
         phi0 = np.radians(self.first_longitude_deg)
         return {"spin": 0, "geometry": self.geometry, "phi0": phi0, "nthreads": threads()}
 
+    def _in_steps(self, lmax: int) -> bool:
+        """One FFT of all the rings is four times as fast as ducc0's own, which has one for each.
+
+        Its own serves where orders alias, and on short rings, where it costs little and works in
+        double precision whatever the values are.
+        """
+        return self.columns > max(2 * lmax, SHORT_RING)
+
+    def _turn(self, lmax: int) -> np.ndarray:
+        """What moves each order from longitude zero to the first column."""
+        return np.exp(1j * np.radians(self.first_longitude_deg) * np.arange(lmax + 1))
+
+    def _ring_options(self, lmax: int) -> dict[str, object]:
+        return {"lmax": lmax, "theta": self._colatitudes, "nthreads": threads()}
+
     def synthesise(self, field: Harmonics) -> np.ndarray:
         """The field's exact values at the nodes, however coarse the grid."""
-        return ducc0.sht.synthesis_2d(
-            alm=field.alm[None],
-            lmax=field.lmax,
-            ntheta=self.rings,
-            nphi=self.columns,
-            **self._options(),
-        )[0]
+        alm, lmax = field.alm[None], field.lmax
+        if not self._in_steps(lmax):
+            size = {"ntheta": self.rings, "nphi": self.columns}
+            return ducc0.sht.synthesis_2d(alm=alm, lmax=lmax, **size, **self._options())[0]
+        orders = np.empty((self.rings, self.columns // 2 + 1), alm.dtype)
+        orders[:, lmax + 1 :] = 0
+        ducc0.sht.alm2leg(alm=alm, leg=orders[None, :, : lmax + 1], **self._ring_options(lmax))
+        if self.first_longitude_deg:
+            orders[:, : lmax + 1] *= self._turn(lmax).astype(alm.dtype)
+        return ducc0.fft.c2r(orders, [1], self.columns, forward=False, nthreads=threads())
 
     def synthesise_spin2(self, field: Harmonics) -> np.ndarray:
         """The two components of the spin-2 field with these gradient coefficients."""
@@ -88,6 +118,8 @@ class Grid:
 
     def analyse(self, values: np.ndarray, lmax: int) -> Harmonics:
         """Coefficients to degree `lmax`, at most `self.lmax`, in the precision of `values`."""
+        if self.geometry == "GL" and self._in_steps(lmax) and lmax <= self.lmax:
+            return self.integrated(values, lmax)
         return Harmonics(ducc0.sht.analysis_2d(map=values[None], lmax=lmax, **self._options())[0])
 
     def integrated(self, values: np.ndarray, lmax: int) -> Harmonics:
@@ -96,13 +128,23 @@ class Grid:
         On pixels it is exact while the two degrees add up to under the count of rings. Beyond
         that it errs a little, and mostly in the rings next to the poles.
         """
-        weights = ducc0.sht.get_gridweights(self.geometry, self.rings) / self.columns
-        return self.summed(values * weights.astype(values.dtype)[:, None], lmax)
+        return self._gathered(values, lmax, self._ring_weights.astype(values.dtype)[:, None])
 
     def summed(self, values: np.ndarray, lmax: int) -> Harmonics:
         """Σ values · Yₗₘ over the nodes, with no weights: the transpose of `synthesise`."""
-        options = self._options()
-        return Harmonics(ducc0.sht.adjoint_synthesis_2d(map=values[None], lmax=lmax, **options)[0])
+        return self._gathered(values, lmax, 1.0)
+
+    def _gathered(self, values: np.ndarray, lmax: int, weights: np.ndarray | float) -> Harmonics:
+        if values.shape != (self.rings, self.columns):
+            raise ValueError(f"values of shape {values.shape} do not lie on {self}")
+        if not self._in_steps(lmax):
+            options = {"map": (values * weights)[None], "lmax": lmax, **self._options()}
+            return Harmonics(ducc0.sht.adjoint_synthesis_2d(**options)[0])
+        orders = ducc0.fft.r2c(values, [1], nthreads=threads())[:, : lmax + 1]
+        orders *= weights
+        if self.first_longitude_deg:
+            orders *= self._turn(lmax).conj().astype(orders.dtype)
+        return Harmonics(ducc0.sht.leg2alm(leg=orders[None], **self._ring_options(lmax))[0])
 
 
 def evaluate(

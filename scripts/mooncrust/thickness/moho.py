@@ -123,7 +123,7 @@ class CrustModel:
             )
             higher = equivalent_sheet(powers, base)
             mass = (sheet - higher).filtered(weights).without_mean()
-            mass += grid.analyse((height * contrast).mean(axis=1, keepdims=True), 0)
+            mass += Grid(grid.rings, 1).analyse((height * contrast).mean(axis=1, keepdims=True), 0)
             return grid.analyse(grid.synthesise(mass) / contrast, self.lmax).without_mean()
 
         first_order = sheet.filtered(weights) * (1 / (mantle_density - self.base_density.mean))
