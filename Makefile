@@ -16,7 +16,7 @@ all: .venv/.has-run
 	@$(BIN)/mooncrust run --cores $(CORES) $(ARGS)
 
 test: .venv/.has-test
-	$(BIN)/pytest -n 2 --dist loadgroup --ignore tests/results --ignore tests/long \
+	$(BIN)/pytest -n 2 --dist worksteal --ignore tests/results --ignore tests/long \
 		--ignore tests/install --ignore tests/explorer
 
 test-long: .venv/.has-test

@@ -26,7 +26,7 @@ class Project:
         shutil.copy(home / "tests/small.yaml", self.folder)
 
     def install(self, home):
-        skipped = shutil.ignore_patterns("downloads", "__pycache__")
+        skipped = shutil.ignore_patterns("downloads")
         for name in ("config", "envs", "profiles", "resources", "rules", "scripts"):
             shutil.rmtree(self / name, ignore_errors=True)
             shutil.copytree(home / name, self / name, ignore=skipped)

@@ -17,8 +17,6 @@ import synthetic
 from mooncrust import api
 from mooncrust.cli import main
 
-pytestmark = pytest.mark.xdist_group("built")
-
 
 @pytest.fixture
 def at(built, capsys):

@@ -1,11 +1,8 @@
 """The explorer of the SYNTHETIC Moon."""
 
-import pytest
-
 import browser
 from mooncrust import api
 
-pytestmark = pytest.mark.xdist_group("built")
 HOSTILE = "#panic() $x^$ *Pôle*"
 
 

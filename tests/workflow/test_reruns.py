@@ -2,7 +2,6 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-pytestmark = pytest.mark.xdist_group("built")
 SUMMARIES = {"build_scorecard", "build_facts", "build_paper", "all"}
 RESTATED = {
     "max_mare_fraction": "25e-3",

@@ -7,12 +7,10 @@ import sqlite3
 from contextlib import closing
 
 import geopandas as gpd
-import pytest
 
 from mooncrust.io.files import content_sha256
 from project import MAP
 
-pytestmark = pytest.mark.xdist_group("built")
 REGIONS = "results/tables/regions.csv"
 EJECTA = "results/tables/ejecta.csv"
 OWN_RULE = """

@@ -14,7 +14,6 @@ from mooncrust.io.storage.tables import read_table
 from mooncrust.sphere.rasters import area_mean
 from project import MAP
 
-pytestmark = pytest.mark.xdist_group("built")
 NAMES = ["#panic() $x^$ *Pôle*", "../1e3", "NA", "Fourth"]
 
 
