@@ -57,12 +57,12 @@ rule all:
 
 rule quick:
     input:
-        QUICK_TARGETS,
+        when_asked(QUICK_TARGETS),
 
 
 rule complete:
     input:
-        COMPLETE_TARGETS,
+        when_asked(COMPLETE_TARGETS),
 
 
 rule check:
@@ -72,58 +72,58 @@ rule check:
 
 rule maps:
     input:
-        MAP_TARGETS,
+        when_asked(MAP_TARGETS),
 
 
 rule basins:
     input:
-        BASIN_TARGETS,
+        when_asked(BASIN_TARGETS),
 
 
 rule nettleton:
     input:
-        NETTLETON_TARGETS,
+        when_asked(NETTLETON_TARGETS),
 
 
 rule crust:
     input:
-        CRUST_TARGETS,
+        when_asked(CRUST_TARGETS),
 
 
 rule inversion:
     input:
-        INVERSION_TARGETS,
+        when_asked(INVERSION_TARGETS),
 
 
 rule craters:
     input:
-        CRATER_TARGETS,
+        when_asked(CRATER_TARGETS),
 
 
 rule uncertainty:
     input:
-        UNCERTAINTY_TARGETS,
+        when_asked(UNCERTAINTY_TARGETS),
 
 
 rule systematics:
     input:
-        SYSTEMATICS_TARGETS,
+        when_asked(SYSTEMATICS_TARGETS),
 
 
 rule explorer:
     input:
-        without_figures(EXPLORER_TARGETS),
+        when_asked(without_figures(EXPLORER_TARGETS)),
 
 
 rule scorecard:
     input:
-        without_figures(RESULTS),
+        when_asked(without_figures(RESULTS)),
         rules.build_scorecard.output,
 
 
 rule paper:
     input:
-        PAPER_TARGETS,
+        when_asked(PAPER_TARGETS),
 
 
 survey().answer_command()

@@ -14,7 +14,8 @@ import numpy as np
 
 from measure import report, timed
 
-ROUNDS = 2  # one pair can differ by a third on a shared machine
+ROUNDS = 3  # one pair can differ by a third on a shared machine
+REPEATS = 5  # of a short command, whose best time counts
 UNSET = ("PYTHONPATH", "PYTHONDONTWRITEBYTECODE")
 # A job counts toward the first that matches its log's path.
 WORK = {
@@ -55,7 +56,8 @@ def _measure(home: Path, folder: Path) -> list[float]:
     before, whole = _processor_seconds(), _command(folder, "run")
     processor = _processor_seconds() - before
     sizes = {stat.st_ino: stat.st_size for stat in map(os.stat, (folder / "results").rglob("*"))}
-    idle, at = (min(_command(folder, *w) for _ in range(2)) for w in (["run"], ["at", "Apollo 16"]))
+    short = (["run"], ["at", "Apollo 16"])
+    idle, at = (min(_command(folder, *words) for _ in range(REPEATS)) for words in short)
     shutil.rmtree(folder)
     return [whole, processor, quick, idle, at, sum(sizes.values()) / 1e6]
 
@@ -65,7 +67,7 @@ def _one_rule(folder: Path) -> float:
     (folder / "Snakefile").write_text("rule one:\n  output: touch('done')\n  params: 1\n")
     command = [sys.executable, "-m", "snakemake", "--cores", "1"]
     options = {"cwd": folder, "check": True, "capture_output": True}
-    return min(timed(subprocess.run, command, **options)[0] for _ in range(3))
+    return min(timed(subprocess.run, command, **options)[0] for _ in range(REPEATS))
 
 
 def against_release_2() -> None:

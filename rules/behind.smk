@@ -1,6 +1,11 @@
 # The files behind a result, for the targets to name. Each is called after the rules that it reads.
 
 
+def when_asked(files):
+    """A target's input, as a function. Snakemake would else check every target's at each start."""
+    return lambda wildcards: [file(wildcards) if callable(file) else file for file in files]
+
+
 def moments_or_fields(wildcards):
     if analysis_of(wildcards).keep_moments:
         return {"moments": f"results/work/{wildcards.analysis}/moments.npz"}

@@ -37,7 +37,7 @@ def checked(function, *arguments, **options):
 
 environment.use_own_libraries()
 environment.guard_imports()
-environment.spare_collecting()
+environment.spare_collecting(environment.SCHEDULER_OBJECTS)
 environment.tune_jobs()
 environment.exit_without_timers()
 environment.allow_spaces()

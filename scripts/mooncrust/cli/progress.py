@@ -6,8 +6,6 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import TextIO
 
-from tqdm import tqdm
-
 STEPS = re.compile(r"(\d+) of (\d+) steps")
 # Its last words on any failure. They say nothing of the cause.
 CLOSING = re.compile(r"Complete log|Elapsed time|Shutting down|Exiting because|\[\w{3} \w{3} ")
@@ -35,6 +33,8 @@ class Transcript:
 
 def follow(output: Iterable[str], log: TextIO, full: bool) -> Transcript:
     """Copy every line to the log, and show how far the run is, or else the `full` output."""
+    from tqdm import tqdm  # while Snakemake starts
+
     seen, bar, terminal = Transcript(), None, sys.stderr.isatty()
     for line in output:
         log.write(line)

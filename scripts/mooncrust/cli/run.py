@@ -18,13 +18,16 @@ from mooncrust.cli.arguments import Request
 from mooncrust.cli.progress import follow
 from mooncrust.cli.summary import summary
 from mooncrust.errors import InputError
-from mooncrust.io.environment import workflow_home
+from mooncrust.io.environment import SCHEDULER_OBJECTS, tune_jobs, workflow_home
 from mooncrust.io.storage import ledger
 from mooncrust.jobs import upkeep
 from mooncrust.jobs.lock import hold_lock
 
 # `python -m snakemake`, with the garbage collector set as mooncrust sets it for a workflow.
-LAUNCH = "import mooncrust, runpy; runpy.run_module('snakemake', None, '__main__', True)"
+LAUNCH = (
+    f"import gc, runpy; gc.set_threshold({SCHEDULER_OBJECTS}); "
+    "runpy.run_module('snakemake', None, '__main__', True)"
+)
 LOG = Path("logs/run.log")
 RUN_HELP = """usage: mooncrust run [TARGET ...] [OPTION ...]
 Builds the results in this folder, and reruns only what is out of date.
@@ -61,6 +64,7 @@ class Snakemake:
     def __init__(self, request: Request, **streams: Any) -> None:
         # Snakemake's plugins look for their helpers on the path, and the venv may not be active.
         path = os.pathsep.join([str(Path(sys.executable).parent), os.environ.get("PATH", "")])
+        tune_jobs()  # which Snakemake's own start gains from too
         self.folder, self.interrupted = tempfile.TemporaryDirectory(), False
         self.process = subprocess.Popen(
             [sys.executable, "-c", LAUNCH, *request.arguments()],

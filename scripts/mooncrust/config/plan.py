@@ -144,10 +144,10 @@ class Plan:
     @cached_property
     def model_degrees(self) -> dict[str, int]:
         """Degrees known without reading a whole file. The jobs check the others."""
-        from mooncrust.io.readers.gravity_models import gravity_degree
-
         known = {key: self.sources[key].degree for key in ("gravity", "topography")}
         if not (gravity := self.sources["gravity"]).sha256:
+            from mooncrust.io.readers.gravity_models import gravity_degree
+
             known["gravity"] = gravity_degree(gravity.path)
         return {key: degree for key, degree in known.items() if degree}
 

@@ -11,6 +11,7 @@ from pathlib import Path
 
 PACKAGE = Path(__file__).parent.parent
 FOREIGN = ("PROJ_DATA", "PROJ_LIB", "GDAL_DATA", "GDAL_DRIVER_PATH")
+SCHEDULER_OBJECTS = 2_000_000  # more than Snakemake makes to plan a run, and it holds no arrays
 
 
 def use_own_libraries() -> None:
@@ -28,9 +29,9 @@ def guard_imports() -> None:
     os.environ["MOONCRUST_LIBRARY"] = str(PACKAGE.parent)
 
 
-def spare_collecting() -> None:
+def spare_collecting(objects: int = 100_000) -> None:
     """A short process would spend a tenth of its imports, and of its exit, looking for garbage."""
-    gc.set_threshold(100_000)
+    gc.set_threshold(objects)
     atexit.register(gc.freeze)
 
 
