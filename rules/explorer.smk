@@ -46,6 +46,7 @@ rule plot_explorer:
         page="results/explorer.html",
     log:
         "logs/plot_explorer.log",
+    priority: -1  # last, while the paper is typeset
     conda:
         "../envs/plot.yaml"
     params:

@@ -45,11 +45,7 @@ STUDY_CHOICES = {
     "basins": ["basins"],
     "nettleton": ["nettleton"],
     "craters": ["craters"],
-    "crust": [
-        "depth",
-        *(["density_effect"] if DENSITY_PAIRS else []),
-        *expand("thickness/{model}", model=CFG.crust.models),
-    ],
+    "crust": ["depth", *(["density_effect"] if DENSITY_PAIRS else []), "thickness"],
     "inversion": ["areas", "recovery", "ejecta"],
 }
 of_enabled_studies = lambda lists: [
@@ -89,6 +85,7 @@ rule build_scorecard:
         choices=table("scorecard_choices", "Paper"),
     log:
         "logs/build_scorecard.log",
+    priority: 1
     conda:
         "../envs/compute.yaml"
     params:
@@ -113,6 +110,7 @@ rule build_facts:
         facts="results/work/facts.json",
     log:
         "logs/build_facts.log",
+    priority: 1
     conda:
         "../envs/compute.yaml"
     params:

@@ -53,8 +53,7 @@ rule build_thickness:
         ),
     output:
         map=THICKNESS_MAP,
-        row="results/work/thickness/{model}.csv",
-        choices=CHOICES.format(name="thickness/{model}"),
+        rows="results/work/thickness/{model}.json",
     log:
         "logs/build_thickness/{model}.log",
     wildcard_constraints:
@@ -77,9 +76,10 @@ rule build_thickness:
 rule build_thickness_table:
     """Table S1, with our variants."""
     input:
-        rows=expand(rules.build_thickness.output.row, model=CFG.crust.models),
+        rows=expand(rules.build_thickness.output.rows, model=CFG.crust.models),
     output:
         table=table("crustal_thickness", "Crust in depth"),
+        choices=CHOICES.format(name="thickness"),
     log:
         "logs/build_thickness_table.log",
     conda:

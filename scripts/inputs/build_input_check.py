@@ -4,9 +4,8 @@ import logging
 from dataclasses import asdict
 
 from mooncrust.inputs.consistency import check_consistency
-from mooncrust.io.files import blame
+from mooncrust.io.files import blame, write_json
 from mooncrust.io.storage.arrays import load_gravity, load_harmonics
-from mooncrust.io.storage.tables import write_json
 from mooncrust.jobs.job import Job, run
 
 

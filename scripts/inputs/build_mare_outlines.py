@@ -3,10 +3,10 @@
 import logging
 
 from mooncrust.inputs.maria import derive_maria
+from mooncrust.io.files import write_json
 from mooncrust.io.readers.outlines import read_outlines
 from mooncrust.io.readers.surfaces import read_albedo
 from mooncrust.io.storage.arrays import load_harmonics
-from mooncrust.io.storage.tables import write_json
 from mooncrust.io.storage.vectors import write_outlines
 from mooncrust.jobs.job import Job, run
 from mooncrust.sphere.polygons import outlines

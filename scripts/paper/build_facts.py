@@ -7,8 +7,9 @@ import pandas as pd
 import yaml
 
 from mooncrust import __version__
+from mooncrust.io.files import read_json, write_json
 from mooncrust.io.storage.maps import read_map
-from mooncrust.io.storage.tables import read_json, read_table, write_json
+from mooncrust.io.storage.tables import read_table
 from mooncrust.jobs.job import Job, run
 from mooncrust.sphere.rasters import area_mean
 

@@ -2,9 +2,9 @@
 
 import logging
 
+from mooncrust.io.files import write_json
 from mooncrust.io.storage.arrays import load_arrays, load_gravity, load_harmonics
 from mooncrust.io.storage.maps import write_map
-from mooncrust.io.storage.tables import write_choices, write_table
 from mooncrust.jobs.job import Job, run
 from mooncrust.sphere.harmonics import Harmonics
 from mooncrust.thickness.models import Surface, other_layers, thickness_model
@@ -19,9 +19,8 @@ def main(job: Job) -> None:
     if row["status"] != "ok":
         logging.warning(f"crust.models.{job.wildcards.model}: {row['status']}")
     write_map(job.output.map, thickness, "km", job.tags(status=row["status"]))
-    write_table(job.output.row, [name | row], job.label)
     others = [name | row for row in other_layers(surface, job.params.settings)]
-    write_choices(job.output.choices, crustal_thickness=others)
+    write_json(job.output.rows, {"row": name | row, "others": others})
 
 
 run(main, globals())

@@ -12,10 +12,10 @@ import yaml
 import real
 from literal import Caps
 from mooncrust.gravity.regression import METHODS, Covariances
+from mooncrust.io.files import read_json
 from mooncrust.io.readers.outlines import read_outlines
 from mooncrust.io.storage.arrays import load_arrays
 from mooncrust.io.storage.maps import read_map
-from mooncrust.io.storage.tables import read_json
 from mooncrust.sphere.caps import cap_mean
 from mooncrust.sphere.polygons import area_fractions
 from mooncrust.sphere.rasters import area_mean

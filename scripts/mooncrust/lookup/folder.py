@@ -13,9 +13,9 @@ import pandas as pd
 
 from mooncrust.errors import InputError
 from mooncrust.io.environment import workflow_home
-from mooncrust.io.files import PathLike, sha256
+from mooncrust.io.files import PathLike, read_json, sha256
 from mooncrust.io.storage import ledger
-from mooncrust.io.storage.tables import read_json, read_resource, read_table
+from mooncrust.io.storage.tables import read_resource, read_table
 from mooncrust.io.storage.tags import stored_tags
 
 CAP_MAPS = ("density", "density_error", "porosity", "porosity_error")

@@ -1,6 +1,8 @@
 """Our global maps, as GeoTIFFs."""
 
 from collections.abc import Mapping
+from functools import cache
+from typing import Any
 
 import numpy as np
 
@@ -9,6 +11,14 @@ from mooncrust.io.files import PathLike, write_bytes
 from mooncrust.sphere.geometry import pixel_transform
 
 FIELD_BITS = 12  # one part in 10,000, for the large maps of filtered fields
+
+
+@cache
+def _moon() -> Any:
+    """Looking it up takes as long as packing a small map."""
+    from rasterio import CRS
+
+    return CRS.from_string(MOON_CRS)
 
 
 def write_map(
@@ -29,7 +39,7 @@ def write_map(
         "count": 1,
         "dtype": "float32",
         "nodata": np.nan,
-        "crs": MOON_CRS,
+        "crs": _moon(),
         "transform": rasterio.Affine(*pixel_transform(len(values))),
         "compress": "deflate",
         "zlevel": 1,

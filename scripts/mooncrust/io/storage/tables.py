@@ -3,12 +3,11 @@
 import json
 import re
 from collections.abc import Callable, Mapping, Sequence
-from pathlib import Path
 from typing import Any
 
 import pandas as pd
 
-from mooncrust.io.files import PathLike, write_text
+from mooncrust.io.files import PathLike, read_json, write_json, write_text
 
 # A basin may be called "NA" or "1e3".
 TEXT_COLUMNS = (
@@ -75,14 +74,6 @@ def read_resource(path: PathLike) -> pd.DataFrame:
 def read_tables(paths: Sequence[PathLike]) -> pd.DataFrame:
     """The rows of several tables, one after another."""
     return pd.concat([read_table(path) for path in paths], ignore_index=True)
-
-
-def write_json(path: PathLike, content: Mapping[str, Any]) -> None:
-    write_text(path, json.dumps(content, indent=1, ensure_ascii=False) + "\n")
-
-
-def read_json(path: PathLike) -> dict[str, Any]:
-    return json.loads(Path(path).read_text(encoding="utf-8"))
 
 
 def write_choices(path: PathLike, **tables: pd.DataFrame | Sequence[Mapping[str, Any]]) -> None:
