@@ -1,7 +1,7 @@
 import os
 from pathlib import Path
 
-# Before numpy loads: the tests run side by side, and harmonica's few prisms need no compiler.
+# Before numpy loads: the tests run side by side, and choclo's few prisms need no compiler.
 os.environ.setdefault("OMP_NUM_THREADS", "1")
 os.environ.setdefault("NUMBA_DISABLE_JIT", "1")
 

@@ -1,5 +1,6 @@
 """Our problems, put to other libraries. The tests and the benchmark share these."""
 
+import numpy as np
 import pyshtools as sh
 
 from mooncrust.sphere.harmonics import Harmonics
@@ -28,3 +29,13 @@ def ctplanet_moho(model, mean_thickness, mantle_density):
         quiet=True,
     )
     return Harmonics.from_cilm(moho.coeffs)
+
+
+def choclo_gravity(east, north, prisms, densities):
+    """Downward gravity at height zero. A prism is its west, east, south, north, bottom and top."""
+    from choclo.prism import gravity_u
+
+    upward = np.vectorize(gravity_u)
+    return -sum(
+        upward(east, north, 0.0, *box, own) for box, own in zip(prisms, densities, strict=True)
+    )

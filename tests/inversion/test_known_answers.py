@@ -1,6 +1,5 @@
-"""SYNTHETIC bodies, whose gravity comes from harmonica, through the steps that real data take."""
+"""SYNTHETIC bodies, whose gravity comes from choclo, through the steps that real data take."""
 
-import harmonica
 import numpy as np
 import pytest
 
@@ -10,6 +9,7 @@ from mooncrust.inversion.areas import area_statistics, invert_data
 from mooncrust.inversion.depths import area_depths
 from mooncrust.inversion.lcurve import resolved
 from mooncrust.inversion.mesh import Mesh
+from peers import choclo_gravity
 
 MESH = Mesh(60, 30, 10e3, 2e3)
 SETTINGS = {"beta": None, "error_floor": 0.02, "depth_offset_km": 0, "local_errors": False}
@@ -17,7 +17,7 @@ SETTINGS = {"beta": None, "error_floor": 0.02, "depth_offset_km": 0, "local_erro
 
 def inverted(prism, contrast, **settings):
     x, y = np.meshgrid(MESH.centres, MESH.centres)
-    data = MGAL * harmonica.prism_gravity((x, y, 0 * x), prism, contrast, "g_z", parallel=False)
+    data = choclo_gravity(x, y, [prism], [contrast])
     noise = np.random.default_rng(0).normal(0, 0.02 * data.std(), data.shape)
     return invert_data(MESH, data + noise, 0 * data, SETTINGS | settings)
 

@@ -1,4 +1,3 @@
-import harmonica
 import numpy as np
 import pytest
 
@@ -7,21 +6,19 @@ from mooncrust.inversion.geometry import flat_geometry_error
 from mooncrust.inversion.mesh import Mesh
 from mooncrust.inversion.solver import Inversion
 from mooncrust.sphere.geometry import Site
+from peers import choclo_gravity
 
 MESH = Mesh(across=6, layers=3, cell=10e3, thickness=4e3)
 SHAPE = (3, 6, 6)
 
 
-def test_the_forward_model_matches_harmonica():
+def test_the_forward_model_matches_choclo():
     density = np.random.default_rng(0).normal(0, 100, SHAPE)
     z, y, x = (
         a.ravel() for a in np.meshgrid(-MESH.depths, MESH.centres, MESH.centres, indexing="ij")
     )
     prisms = np.column_stack([x - 5e3, x + 5e3, y - 5e3, y + 5e3, z - 2e3, z + 2e3])
-    points = (x[:36], y[:36], np.zeros(36))
-    expected = 1e-5 * harmonica.prism_gravity(
-        points, prisms, density.ravel(), "g_z", parallel=False
-    )
+    expected = choclo_gravity(x[:36], y[:36], prisms, density.ravel())
     np.testing.assert_allclose(MESH.gravity(density).ravel(), expected, rtol=1e-6)
 
 
