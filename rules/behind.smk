@@ -3,7 +3,12 @@
 
 def when_asked(files):
     """A target's input, as a function. Snakemake would else check every target's at each start."""
-    return lambda wildcards: [file(wildcards) if callable(file) else file for file in files]
+
+    def listed(wildcards):
+        found = [file(wildcards) if callable(file) else file for file in files]
+        return [path for part in found for path in (part if isinstance(part, list) else [part])]
+
+    return listed
 
 
 def moments_or_fields(wildcards):

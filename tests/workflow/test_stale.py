@@ -34,7 +34,9 @@ def rules(project, *targets, **options):
 def test_touched_files_in_another_place_rerun_nothing_and_a_changed_setting_does(moved):
     for path in sorted(moved.folder.rglob("*"), reverse=True):
         path.touch()
-    assert rules(moved) == set()
+    targets = re.findall(r"^rule (\w+):", (moved / "Snakefile").read_text(), re.MULTILINE)
+    assert {"all", "systematics"} < set(targets)
+    assert rules(moved, *targets) == set()
     overlay = {"analyses": {"wahl2019": {"max_mare_fraction": 0.1}}}
     assert rules(moved, MAP, overlay=overlay) == {"build_density_maps"}
 
