@@ -41,7 +41,7 @@ def against_literal() -> None:
     report("ten maps, from the fields", ours, "s", most=20)
     report(
         "share in transforms",
-        100 * sum(calls[n].cumtime for n in ("analyse", "synthesise")) / ours,
+        100 * sum(calls[n].cumtime for n in ("integrated", "synthesise")) / ours,
         "%",
     )
     caps = Caps(*fields, band, grid_degree=700)
