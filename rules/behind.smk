@@ -6,6 +6,7 @@ def when_asked(files):
 
     def listed(wildcards):
         found = [file(wildcards) if callable(file) else file for file in files]
+        # Snakemake's flatten makes plain strings, which would get a module's prefix twice.
         return [path for part in found for path in (part if isinstance(part, list) else [part])]
 
     return listed

@@ -15,6 +15,7 @@ import synthetic
 
 HOME = Path(__file__).parent.parent
 MAP = "results/maps/wahl2019/density_correlation_r15.tif"
+TARGETS = re.findall(r"^rule (\w+):", (HOME / "Snakefile").read_text(), re.MULTILINE)
 
 
 class Project:

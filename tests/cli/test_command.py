@@ -9,7 +9,7 @@ from mooncrust import cli
 from mooncrust.cli.arguments import Request
 from mooncrust.cli.progress import follow
 from mooncrust.cli.run import RUN_HELP
-from project import HOME
+from project import TARGETS
 
 
 @pytest.fixture(autouse=True)
@@ -52,9 +52,7 @@ def test_dotted_keys_are_nested_and_come_after_the_files():
 def test_the_help_fits_a_screen_and_lists_every_target():
     assert len(RUN_HELP.splitlines()) <= 24
     assert max(map(len, RUN_HELP.splitlines())) <= 80
-    for target in set(
-        re.findall(r"^rule (\w+):", (HOME / "Snakefile").read_text(), re.MULTILINE)
-    ) - {"all"}:
+    for target in set(TARGETS) - {"all"}:
         assert re.search(rf"  {target} ", RUN_HELP), target
 
 

@@ -14,7 +14,7 @@ from mooncrust import api
 from mooncrust.io.files import sha256
 from mooncrust.io.storage.maps import read_map
 from mooncrust.io.storage.tables import read_table
-from project import HOME, MAP, Project
+from project import HOME, MAP, TARGETS, Project
 from server import serving
 
 SMALL = ("--configfile", "small.yaml")
@@ -125,8 +125,7 @@ def test_a_forced_gallery_is_drawn_again(project):
 
 
 def test_each_target_names_every_file_behind_it(project):
-    targets = re.findall(r"^rule (\w+):", (HOME / "Snakefile").read_text(), re.MULTILINE)
-    assert {target: project.unnamed(target) for target in targets} == {t: set() for t in targets}
+    assert {target: project.unnamed(target) for target in TARGETS} == {t: set() for t in TARGETS}
 
 
 def test_a_mistyped_target_gets_a_suggestion(project):

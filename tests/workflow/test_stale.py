@@ -9,7 +9,7 @@ from contextlib import closing
 import geopandas as gpd
 
 from mooncrust.io.files import content_sha256
-from project import MAP
+from project import MAP, TARGETS
 
 REGIONS = "results/tables/regions.csv"
 EJECTA = "results/tables/ejecta.csv"
@@ -34,9 +34,8 @@ def rules(project, *targets, **options):
 def test_touched_files_in_another_place_rerun_nothing_and_a_changed_setting_does(moved):
     for path in sorted(moved.folder.rglob("*"), reverse=True):
         path.touch()
-    targets = re.findall(r"^rule (\w+):", (moved / "Snakefile").read_text(), re.MULTILINE)
-    assert {"all", "systematics"} < set(targets)
-    assert rules(moved, *targets) == set()
+    assert {"all", "systematics"} < set(TARGETS)
+    assert rules(moved, *TARGETS) == set()
     overlay = {"analyses": {"wahl2019": {"max_mare_fraction": 0.1}}}
     assert rules(moved, MAP, overlay=overlay) == {"build_density_maps"}
 
